@@ -71,6 +71,7 @@ public record Interval(@Nullable Period period, double length) {
   }
 
   private static double days(Period period) {
-    return (12.0 * period.getYears() + period.getMonths()) * TimeUnit.MONTHS.days() + period.getDays();
+    return (12.0 * period.getYears() + period.getMonths()) * TimeUnit.MONTHS.days()
+        + period.getDays();
   }
 }

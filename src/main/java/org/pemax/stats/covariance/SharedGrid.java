@@ -59,11 +59,12 @@ final class SharedGrid {
     later = new Placement(laterTable, merged.length);
     double tolerance = Math.max(earlierTable.tolerance(), laterTable.tolerance());
     int points = 0;
-    double next;
-    while (Double.isFinite(next = Math.min(earlier.nextTime(points), later.nextTime(points)))) {
+    double next = Math.min(earlier.nextTime(0), later.nextTime(0));
+    while (Double.isFinite(next)) {
       earlier.place(points, next + tolerance);
       later.place(points, next + tolerance);
       merged[points++] = next;
+      next = Math.min(earlier.nextTime(points), later.nextTime(points));
     }
     times = Arrays.copyOf(merged, points);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.pemax.input.BadInputException;
@@ -99,7 +100,7 @@ public final class DatasetBuilder {
     SortedMap<String, TextColumn> sortedCovariates = new TreeMap<>();
     while (!covariates.isEmpty()) {
       String name = covariates.firstKey();
-      TextColumn column = covariates.remove(name);
+      TextColumn column = Objects.requireNonNull(covariates.remove(name));
       column.padTo(size);
       sortedCovariates.put(name, column.select(sorted));
     }
