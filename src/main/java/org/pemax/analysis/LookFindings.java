@@ -1,0 +1,14 @@
+package org.pemax.analysis;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import org.pemax.engine.LookResult;
+
+/** All that is recorded of a look: the engine's result, and what helps the board to read it. */
+public record LookFindings(@JsonUnwrapped LookResult result) {
+
+  /** Says nothing of the result, so that a log cannot unblind. */
+  @Override
+  public String toString() {
+    return result.toString();
+  }
+}

@@ -1,0 +1,29 @@
+package org.pemax.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pemax.engine.CompletedLook;
+import org.pemax.engine.LookEngine;
+import org.pemax.engine.LookResult;
+import org.pemax.protocol.Protocol;
+import org.pemax.stats.data.Snapshot;
+
+/**
+ * A trial's looks, one after another. The server, the command line and replay all go through here.
+ * Each call takes the protocol version in force at that look.
+ */
+public final class LookSequence {
+  private final List<CompletedLook> looks = new ArrayList<>();
+
+  /** Appends a recorded look unchanged, given the snapshot that it saw. */
+  public void recall(Protocol protocol, LookResult recorded, Snapshot snapshot) {
+    looks.add(LookEngine.recall(protocol, recorded, snapshot));
+  }
+
+  /** Runs and appends the next look; {@code last} marks the last planned one. */
+  public LookFindings run(Protocol protocol, Snapshot snapshot, boolean last) {
+    CompletedLook look = LookEngine.run(protocol, looks, snapshot, last);
+    looks.add(look);
+    return new LookFindings(look.result());
+  }
+}
