@@ -34,7 +34,7 @@ final class PemaxCommand {
 
     // analyze
 
-    // boundaries
+    commands.put("boundaries", BoundariesCommand::new);
 
     // test
 

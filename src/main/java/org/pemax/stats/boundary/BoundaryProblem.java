@@ -1,7 +1,13 @@
 package org.pemax.stats.boundary;
 
+import java.util.Arrays;
+
 /** The joint null distribution of the looks so far, and the boundaries of all but the last. */
 public final class BoundaryProblem {
+  private final Rule rule;
+  private final int statistics;
+  private final double[][] correlation;
+  private final boolean[] usable;
   private final Faces faces;
   private final double[] earlierBoundaries;
 
@@ -26,6 +32,10 @@ public final class BoundaryProblem {
     if (!rule.combination().isEmpty() && rule.combination().size() != statistics) {
       throw new IllegalArgumentException("The combination needs " + statistics + " weights");
     }
+    this.rule = rule;
+    this.statistics = statistics;
+    this.correlation = Arrays.stream(correlation).map(double[]::clone).toArray(double[][]::new);
+    this.usable = usable.clone();
     this.faces = new Faces(rule, statistics, correlation, usable, looks);
     this.earlierBoundaries = earlierBoundaries.clone();
   }
@@ -37,6 +47,13 @@ public final class BoundaryProblem {
 
   Faces faces() {
     return faces;
+  }
+
+  /** The faces as they stood at a look, numbered from 0. */
+  Faces facesAt(int look) {
+    return look == earlierBoundaries.length
+        ? faces
+        : new Faces(rule, statistics, correlation, usable, look + 1);
   }
 
   double[] earlierBoundaries() {

@@ -3,6 +3,7 @@ package org.pemax.stats.boundary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.pemax.stats.Normal;
 
 /**
  * Each look's monitored value as a maximum of linear faces: the statistics themselves, or the sign
@@ -100,6 +101,15 @@ final class Faces {
       largest = Math.max(largest, each);
     }
     return largest;
+  }
+
+  /** Bonferroni's upper bound on the chance that the last look's monitored value reaches this. */
+  double unionBound(double value) {
+    double sum = 0;
+    for (double each : deviation) {
+      sum += Normal.fastUpperTail(value / each);
+    }
+    return sides * sum;
   }
 
   /** How far a face moves when {@code along}, of the last look, moves by its standard deviation. */

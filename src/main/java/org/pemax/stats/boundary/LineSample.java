@@ -48,6 +48,13 @@ final class LineSample {
     }
   }
 
+  /**
+   * One replicate on the calling thread: the most precision for the draws, but no error estimate.
+   */
+  static LineSample single(Faces faces, double[] earlierBoundaries, long seed) {
+    return new LineSample(faces, earlierBoundaries, seed, 1, false);
+  }
+
   int draws() {
     return pointsEach * shifts.length;
   }
@@ -84,6 +91,15 @@ final class LineSample {
   /** The b whose probability is alpha; the lowest that means anything if none reaches it. */
   double boundary(double alpha) {
     return solve(this::probability, alpha);
+  }
+
+  /** The boundary from about so many draws, and up to 16 times more where few lines reach it. */
+  double boundary(double alpha, int draws) {
+    double first = growTo(draws).boundary(alpha);
+    double linesPerHit = faces.unionBound(first) / alpha;
+    return linesPerHit > 8
+        ? growTo((int) (draws * Math.min(16, linesPerHit / 8))).boundary(alpha)
+        : first;
   }
 
   /**

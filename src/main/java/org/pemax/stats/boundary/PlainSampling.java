@@ -18,7 +18,7 @@ final class PlainSampling {
   static Boundary solve(BoundaryProblem problem, double alpha, Sampling sampling) {
     int draws = sampling.drawsOr(PAPERS_DRAWS);
     LineSample yardstick =
-        new LineSample(problem.faces(), problem.earlierBoundaries(), sampling.seed(), 1, false)
+        LineSample.single(problem.faces(), problem.earlierBoundaries(), sampling.seed())
             .growTo(4096);
     double[] survivors = survivors(problem, sampling.seed(), draws);
     if (survivors.length == 0) {

@@ -13,6 +13,9 @@ import org.pemax.stats.Normal;
 /** How a trial spends its type I error over the information fraction. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Spending(SpendingFunction function, Basis basis, @Nullable Double parameter) {
+  /** Below this a double loses digits, so a look carries the amount forward instead. */
+  public static final double LEAST_ALPHA = 1e-300;
+
   public static final Spending DEFAULT =
       new Spending(SpendingFunction.OBRIEN_FLEMING, Basis.PER_SIDE, null);
 
