@@ -30,7 +30,7 @@ final class PemaxCommand {
 
   private static Map<String, Supplier<Object>> subcommands() {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
-    // serve
+    commands.put("serve", ServeCommand::new);
 
     // analyze
 

@@ -1,0 +1,37 @@
+package org.pemax.access;
+
+import java.util.Locale;
+import java.util.Set;
+import org.pemax.input.BadInputException;
+import org.pemax.input.Names;
+import org.pemax.platform.Texts;
+
+/** An account to create. Usernames ignore letter case. */
+public record NewAccount(String username, String name, String password, boolean admin) {
+  // These stand for the server, the operator and an unknown caller in the audit log.
+  private static final Set<String> RESERVED = Set.of("system", "operator", "anonymous");
+
+  public NewAccount {
+    username = username.toLowerCase(Locale.ROOT);
+    BadInputException.require(
+        isUsername(username),
+        "The username must be 1 to 64 letters (a to z), digits or . _ @ -, and start with a letter"
+            + " or digit.");
+    BadInputException.require(
+        !RESERVED.contains(username), "The username " + Names.quote(username) + " is reserved.");
+    name = Texts.line(name, "The name", 200);
+  }
+
+  public NewAccount(String username, String name, String password) {
+    this(username, name, password, false);
+  }
+
+  static boolean isUsername(String text) {
+    return text.matches("[a-z0-9][a-z0-9._@-]{0,63}");
+  }
+
+  @Override
+  public String toString() {
+    return "NewAccount[" + username + "]";
+  }
+}

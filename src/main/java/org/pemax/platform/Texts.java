@@ -1,0 +1,22 @@
+package org.pemax.platform;
+
+import org.pemax.input.BadInputException;
+
+/** Checks on the free text that users store. */
+public final class Texts {
+  private Texts() {}
+
+  /** The text without outer spaces, if it is one line of 1 to {@code most} characters. */
+  public static String line(String text, String what, int most) {
+    String line = text.strip();
+    BadInputException.require(!line.isEmpty(), what + " must not be empty.");
+    BadInputException.require(
+        line.length() <= most, what + " must have at most " + most + " characters.");
+    BadInputException.require(
+        line.codePoints()
+            .noneMatch(
+                c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE),
+        what + " must be one line, with no control characters.");
+    return line;
+  }
+}
