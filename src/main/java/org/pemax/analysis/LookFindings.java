@@ -2,9 +2,10 @@ package org.pemax.analysis;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import org.pemax.engine.LookResult;
+import org.pemax.stats.effects.Effects;
 
 /** All that is recorded of a look: the engine's result, and what helps the board to read it. */
-public record LookFindings(@JsonUnwrapped LookResult result) {
+public record LookFindings(@JsonUnwrapped LookResult result, Effects effects) {
 
   /** Says nothing of the result, so that a log cannot unblind. */
   @Override

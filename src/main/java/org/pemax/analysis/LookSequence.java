@@ -7,6 +7,7 @@ import org.pemax.engine.LookEngine;
 import org.pemax.engine.LookResult;
 import org.pemax.protocol.Protocol;
 import org.pemax.stats.data.Snapshot;
+import org.pemax.stats.effects.Effects;
 
 /**
  * A trial's looks, one after another. The server, the command line and replay all go through here.
@@ -24,6 +25,7 @@ public final class LookSequence {
   public LookFindings run(Protocol protocol, Snapshot snapshot, boolean last) {
     CompletedLook look = LookEngine.run(protocol, looks, snapshot, last);
     looks.add(look);
-    return new LookFindings(look.result());
+    Snapshot byUnit = protocol.paired() ? snapshot : snapshot.unpaired();
+    return new LookFindings(look.result(), Effects.of(byUnit, protocol.statistics()));
   }
 }

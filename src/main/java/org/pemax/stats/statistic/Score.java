@@ -2,6 +2,7 @@ package org.pemax.stats.statistic;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pemax.stats.NotEstimableException;
 
 /**
  * A statistic's value U, and one influence value a unit.
@@ -25,6 +26,23 @@ public record Score(
 
   public static Score undefined(int units, String obstacle) {
     return new Score(null, new double[units], 0, null, obstacle, List.of());
+  }
+
+  /** The standard error of values whose terms have this magnitude; refuses one that is 0. */
+  public static double standardError(double[] influence, double magnitude) {
+    double variance = 0;
+    for (double value : influence) {
+      variance += value * value;
+    }
+    return standardError(variance, magnitude);
+  }
+
+  public static double standardError(double variance, double magnitude) {
+    NotEstimableException.unless(
+        Double.isFinite(variance) && variance > ROUNDING * magnitude,
+        "the standard error is zero or undefined; there are too few events, or the arms do not"
+            + " differ in any unit");
+    return Math.sqrt(variance);
   }
 
   /** Whether this variance is truly above 0. */
