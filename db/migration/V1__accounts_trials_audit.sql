@@ -62,3 +62,22 @@ create index on audit_entry (chain, action, sequence);
 create index on audit_entry (chain, outcome, sequence);
 create index on audit_entry (chain, at, sequence);
 call make_append_only('audit_entry');
+
+-- Public keys only, so that a bundle can carry them. Being listed here does not make one trusted.
+create table signing_key (
+  id text primary key,
+  public_key text not null,
+  added_at timestamptz not null
+);
+call make_append_only('signing_key');
+
+create table checkpoint (
+  chain text collate "C" not null,
+  sequence bigint not null,
+  hash text not null,
+  at timestamptz not null,
+  key_id text not null references signing_key,
+  signature text not null,
+  primary key (chain, sequence)
+);
+call make_append_only('checkpoint');

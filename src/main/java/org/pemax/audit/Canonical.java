@@ -30,10 +30,14 @@ public final class Canonical {
    * beyond 2^53, such as a seed, is written as a string of its digits rather than rounded.
    */
   public static String json(Object value) {
-    // Through UTF-8, which has no place for half a surrogate pair.
-    byte[] json = Json.write(exact(Json.tree(value))).getBytes(StandardCharsets.UTF_8);
+    return rewrite(Json.write(exact(Json.tree(value))));
+  }
+
+  /** The canonical form of JSON text, in which every number is taken as a double. */
+  public static String rewrite(String json) {
     try {
-      return new JsonCanonicalizer(json).getEncodedString();
+      // Through UTF-8, which has no place for half a surrogate pair.
+      return new JsonCanonicalizer(json.getBytes(StandardCharsets.UTF_8)).getEncodedString();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
