@@ -37,8 +37,10 @@ public final class Boundaries {
       BoundaryProblem problem, double alpha, Sampling sampling, double observed) {
     LineSample sample =
         new LineSample(
-            problem.faces(), problem.earlierBoundaries(), sampling.seed(), REPLICATES, true);
-    sample.growTo(Math.max(FIRST_DRAWS, sampling.drawsOr(FIRST_DRAWS)));
+                problem.faces(), problem.earlierBoundaries(), sampling.seed(), REPLICATES, true)
+            .growTo(FIRST_DRAWS)
+            .suitedTo(alpha)
+            .growTo(sampling.drawsOr(FIRST_DRAWS));
     while (true) {
       double value = sample.boundary(alpha);
       double error = sample.boundaryError(alpha);

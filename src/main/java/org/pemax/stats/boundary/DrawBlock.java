@@ -19,6 +19,7 @@ final class DrawBlock {
   private final double[] up;
   private final double[] down;
   private final double[] gap;
+  private final double[] logWeights;
 
   DrawBlock(Faces faces, int size) {
     this.faces = faces;
@@ -29,6 +30,7 @@ final class DrawBlock {
     up = new double[size];
     down = new double[size];
     gap = new double[size];
+    logWeights = new double[size];
   }
 
   void drawSobol(int[] shifts, int from) {
@@ -67,7 +69,7 @@ final class DrawBlock {
    * Moves each draw along the line on which only face {@code along} varies freely, and adds the
    * stretch on which that face is the largest of its look and no earlier look has crossed.
    */
-  void intersect(int along, double[] earlierBoundaries, Intervals intervals) {
+  void intersect(int along, double[] earlierBoundaries, Tilt tilt, Intervals intervals) {
     double deviation = faces.deviation(along);
     Arrays.fill(up, Double.POSITIVE_INFINITY);
     Arrays.fill(down, Double.POSITIVE_INFINITY);
@@ -75,17 +77,21 @@ final class DrawBlock {
       for (int side = 0; side < faces.sides(); side++) {
         int sign = 1 - 2 * side;
         double slope = sign * faces.slope(along, face);
+        double offset = sign * tilt.offset(face);
         if (face >= faces.current()) {
-          keepBelow(earlierBoundaries[faces.lookOf(face)], sign, values[face], slope);
+          keepBelow(earlierBoundaries[faces.lookOf(face)] - offset, sign, values[face], slope);
         } else if (face != along || sign < 0) {
           Arrays.fill(gap, 0);
           Vectors.addScaled(gap, sign, values[face], size);
           Vectors.addScaled(gap, -1, values[along], size);
-          keepBelow(0, 1, gap, slope - deviation);
+          keepBelow(-offset, 1, gap, slope - deviation);
         }
       }
     }
-    intervals.add(values[along], down, up);
+    if (tilt.shifts()) {
+      tilt.logWeights(normals, logWeights);
+    }
+    intervals.add(values[along], down, up, logWeights);
   }
 
   /** Limits the move so that sign * value + slope * move stays below the ceiling. */

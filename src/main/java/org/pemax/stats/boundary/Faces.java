@@ -117,6 +117,14 @@ final class Faces {
     return slopes[along][face];
   }
 
+  /** The loadings of the part of a face that is independent of {@code along}. */
+  double[] rest(int along, int face) {
+    double[] rest = Arrays.copyOf(loadings[face], dimensions);
+    double factor = -slopes[along][face] / deviation[along];
+    Vectors.addScaled(rest, factor, loadings[along], loadings[along].length);
+    return rest;
+  }
+
   /** Fills values[face][draw] from normals[dimension][draw]. */
   void evaluate(double[][] normals, double[][] values, int draws) {
     for (int face = 0; face < loadings.length; face++) {

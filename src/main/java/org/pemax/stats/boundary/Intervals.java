@@ -9,24 +9,36 @@ import org.pemax.stats.Normal;
  */
 final class Intervals {
   private final double deviation;
-  private double[] tails = new double[0];
-  private int used;
+  private final boolean weighted;
+  private double[] fromTails = new double[0];
+  private double[] toTails = new double[0];
+  private double[] weights = new double[0];
+  private int count;
 
-  Intervals(double deviation) {
+  Intervals(double deviation, boolean weighted) {
     this.deviation = deviation;
+    this.weighted = weighted;
   }
 
   void reserve(int more) {
-    tails = Arrays.copyOf(tails, used + 2 * more);
+    fromTails = Arrays.copyOf(fromTails, count + more);
+    toTails = Arrays.copyOf(toTails, count + more);
+    if (weighted) {
+      weights = Arrays.copyOf(weights, count + more);
+    }
   }
 
   /** Each interval reaches down and up, in standard deviations, from the face's drawn value. */
-  void add(double[] drawn, double[] down, double[] up) {
+  void add(double[] drawn, double[] down, double[] up, double[] logWeights) {
     double scale = 1 / deviation;
     for (int i = 0; i < drawn.length; i++) {
       if (up[i] > -down[i]) {
-        tails[used++] = Normal.fastUpperTail(drawn[i] * scale - down[i]);
-        tails[used++] = Normal.fastUpperTail(drawn[i] * scale + up[i]);
+        fromTails[count] = Normal.fastUpperTail(drawn[i] * scale - down[i]);
+        toTails[count] = Normal.fastUpperTail(drawn[i] * scale + up[i]);
+        if (weighted) {
+          weights[count] = StrictMath.exp(logWeights[i]);
+        }
+        count++;
       }
     }
   }
@@ -35,8 +47,9 @@ final class Intervals {
   double massAbove(double boundary) {
     double tail = Normal.fastUpperTail(boundary / deviation);
     double sum = 0;
-    for (int i = 0; i < used; i += 2) {
-      sum += Math.max(0, Math.min(tail, tails[i]) - tails[i + 1]);
+    for (int i = 0; i < count; i++) {
+      double mass = Math.max(0, Math.min(tail, fromTails[i]) - toTails[i]);
+      sum += weighted ? weights[i] * mass : mass;
     }
     return sum;
   }

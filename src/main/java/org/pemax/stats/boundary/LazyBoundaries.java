@@ -86,8 +86,9 @@ public final class LazyBoundaries {
   }
 
   /**
-   * The latest look's boundary, with a standard error of about 0.005; positive infinity if it has
-   * none. From then on {@link #crosses} compares with this value, so that the two agree.
+   * The latest look's boundary, with a standard error under 0.01 (0.02 at ten looks); positive
+   * infinity if it has none. From then on {@link #crosses} compares with this value, so that the
+   * two agree.
    */
   public double boundary() {
     solveBefore(looks - 1);

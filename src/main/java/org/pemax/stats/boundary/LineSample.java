@@ -19,22 +19,47 @@ final class LineSample {
   /** Standard deviations below which a one-sided boundary is certain to be crossed. */
   private static final double LOWEST = -9;
 
+  /** A sample is tilted if fewer than one line in so many reaches the boundary uncrossed. */
+  private static final int RARE = 32;
+
+  /** Each tilt reaches two or more deviations further, and no double lies beyond 39. */
+  private static final int MOST_TILTS = 20;
+
   private static final BrentSolver SOLVER = new BrentSolver(0, 1e-9, 0);
 
   private final Faces faces;
   private final double[] earlierBoundaries;
+  private final long seed;
+  private final Tilt[] tilts;
   private final int[][] shifts;
   private final Intervals[][] intervals;
   private final boolean parallel;
   private int pointsEach;
 
   LineSample(Faces faces, double[] earlierBoundaries, long seed, int replicates, boolean parallel) {
+    this(faces, earlierBoundaries, seed, replicates, parallel, Double.NaN);
+  }
+
+  /** Tilts the draws towards the boundary {@code aim}, unless that is NaN. */
+  private LineSample(
+      Faces faces,
+      double[] earlierBoundaries,
+      long seed,
+      int replicates,
+      boolean parallel,
+      double aim) {
     if (faces.current() == 0) {
       throw new IllegalArgumentException("The look has no usable statistic with any weight");
     }
     this.faces = faces;
     this.earlierBoundaries = earlierBoundaries;
+    this.seed = seed;
     this.parallel = parallel;
+    tilts = new Tilt[faces.current()];
+    for (int face = 0; face < tilts.length; face++) {
+      tilts[face] =
+          Double.isNaN(aim) ? new Tilt(faces) : new Tilt(faces, face, aim, earlierBoundaries);
+    }
     shifts = new int[replicates][faces.dimensions()];
     intervals = new Intervals[replicates][faces.current()];
     UniformRandomProvider random = new SplitMix64(seed);
@@ -43,7 +68,7 @@ final class LineSample {
         shifts[r][d] = random.nextInt();
       }
       for (int face = 0; face < faces.current(); face++) {
-        intervals[r][face] = new Intervals(faces.deviation(face));
+        intervals[r][face] = new Intervals(faces.deviation(face), tilts[face].shifts());
       }
     }
   }
@@ -93,12 +118,30 @@ final class LineSample {
     return solve(this::probability, alpha);
   }
 
-  /** The boundary from about so many draws, and up to 16 times more where few lines reach it. */
+  /**
+   * This sample, or a tilted one of the same size if few of its lines reach the boundary for alpha.
+   * With too few the boundary comes out low, so each tilt aims at the root of the one before.
+   */
+  LineSample suitedTo(double alpha) {
+    LineSample sample = this;
+    double aim = boundary(alpha);
+    for (int round = 0; round < MOST_TILTS && faces.unionBound(aim) > RARE * alpha; round++) {
+      sample = new LineSample(faces, earlierBoundaries, seed, shifts.length, parallel, aim);
+      double missedBy = sample.growTo(draws()).probability(aim) / alpha;
+      if (missedBy < 2) {
+        break;
+      }
+      aim = sample.boundary(alpha);
+    }
+    return sample;
+  }
+
+  /** The boundary from about so many draws, and up to four times more where few lines reach it. */
   double boundary(double alpha, int draws) {
     double first = growTo(draws).boundary(alpha);
     double linesPerHit = faces.unionBound(first) / alpha;
     return linesPerHit > 8
-        ? growTo((int) (draws * Math.min(16, linesPerHit / 8))).boundary(alpha)
+        ? growTo(linesPerHit > 16 ? 4 * draws : 2 * draws).suitedTo(alpha).boundary(alpha)
         : first;
   }
 
@@ -119,7 +162,7 @@ final class LineSample {
     for (int start = from; start < to; start += size) {
       block.drawSobol(shifts[replicate], start);
       for (int face = 0; face < faces.current(); face++) {
-        block.intersect(face, earlierBoundaries, intervals[replicate][face]);
+        block.intersect(face, earlierBoundaries, tilts[face], intervals[replicate][face]);
       }
     }
   }

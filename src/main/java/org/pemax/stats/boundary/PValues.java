@@ -3,8 +3,8 @@ package org.pemax.stats.boundary;
 import org.pemax.stats.spending.Spending;
 
 /**
- * P-values that allow for the looks. Their Monte Carlo error is about 0.2% of the value. One that
- * is too small to work out in double precision is given as an upper bound, never as 0.
+ * P-values that allow for the looks. Their Monte Carlo error is up to about 0.2% of the value. One
+ * that is too small to work out in double precision is given as an upper bound, never as 0.
  */
 public final class PValues {
   static final double SMALLEST = 1e-300;

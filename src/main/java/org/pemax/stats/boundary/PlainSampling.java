@@ -64,7 +64,7 @@ final class PlainSampling {
    * Hilferty) into boundaries.
    */
   private static double error(LineSample yardstick, double alpha, int rank, int draws) {
-    double target = yardstick.boundary(alpha);
+    double target = yardstick.suitedTo(alpha).boundary(alpha);
     double squares = 0;
     for (int sign = -1; sign <= 1; sign += 2) {
       double root = 1 - 1 / (9.0 * rank) + sign / (3 * Math.sqrt(rank));

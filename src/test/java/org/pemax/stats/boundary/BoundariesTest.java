@@ -86,6 +86,23 @@ class BoundariesTest {
     assertThat(expected.draws()).isGreaterThanOrEqualTo(20_000);
   }
 
+  /** This code's own output. A change here breaks the replay of recorded looks. */
+  @Test
+  void bitsAreThoseOfThisEngineVersion() {
+    assertThat(PEMAX.solve(0.03, 3.2, 2.6))
+        .isEqualTo(new Boundary(2.240601115709727, 3.1441815029945047e-4, 8192, List.of()));
+    assertThat(PEMAX.solve(1e-12, 3.2, 2.6))
+        .isEqualTo(new Boundary(5.614142483502863, 3.457417480285301e-4, 8192, List.of()));
+  }
+
+  @Test
+  void warnsIfTheErrorStaysTooLarge() {
+    // The error grows with the scale of the weights.
+    Boundary boundary = Design.of(new Rule(1, List.of(1e5)), 1, 1, 0.5, 1).solve(0.02, 2.5e5);
+    assertThat(boundary.standardError()).isGreaterThan(0.0005);
+    assertThat(boundary.warnings()).singleElement().asString().contains("at the cap of 1048576");
+  }
+
   @Test
   void aChangeInTheLastDigitKeepsTheDraws() {
     for (double between : new double[] {0, 0.8, 1 - 2e-15}) {

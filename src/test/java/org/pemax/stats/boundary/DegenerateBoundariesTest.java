@@ -10,10 +10,12 @@ import static org.pemax.stats.boundary.Design.lines;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.pemax.input.BadInputException;
 import org.pemax.stats.Normal;
 
-/** Cases whose answer follows by algebra from the normal quantile. */
+/** Extreme cases. Most answers follow by algebra from the normal quantile. */
 class DegenerateBoundariesTest {
   private static final double NONE = Double.POSITIVE_INFINITY;
   private static final Rule ONE_SIDED = new Rule(1, List.of());
@@ -32,6 +34,37 @@ class DegenerateBoundariesTest {
   void theSmallestAlpha() {
     assertSolves(Design.of(MAXIMUM, 1, 1, 1).solve(1e-300), Normal.upperQuantile(0.5e-300));
     assertSolves(Design.of(MAXIMUM, 4, 0.5, 1).solve(1e-300), Normal.upperQuantile(1e-300 / 8));
+  }
+
+  /*
+   * R, on the log scale: the b at which alpha equals
+   *   2 * integrate(function(z) dnorm(z) * pnorm((sqrt(t) * z - b) / sqrt(1 - t)), -2, 2)$value
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "0.8, 1e-06, 3.503732",
+    "0.8, 1e-17, 5.324361",
+    "0.5, 1e-60, 12.796998",
+    "0.8, 1e-300, 18.278218",
+    "0.99, 1e-12, 2.598787"
+  })
+  void aTinyAlphaAfterALargeOne(double fraction, double alpha, double expected) {
+    assertSolves(Design.of(MAXIMUM, 1, 1, fraction, 1).solve(alpha, 2), expected);
+    assertSolves(Design.of(MAXIMUM, 2, 1, fraction, 1).solve(alpha, 2), expected);
+    assertSolves(Design.of(ONE_SIDED, 1, 1, fraction, 1).solve(alpha / 2, 2), expected);
+  }
+
+  @Test
+  void tiltedDrawsAgreeWithUntiltedOnes() {
+    for (Rule rule : List.of(MAXIMUM, new Rule(2, List.of(0.5, 0.5)))) {
+      BoundaryProblem problem = Design.of(rule, 2, 0.7, 0.7, 0.9, 1).problem(2.4, 2.3);
+      double value = solve(problem, 3e-6).value();
+      assertThat(problem.faces().unionBound(value)).isGreaterThan(100 * 3e-6);
+      LineSample untilted =
+          new LineSample(problem.faces(), problem.earlierBoundaries(), 2, 16, true).growTo(1 << 20);
+      assertThat(untilted.boundary(3e-6))
+          .isCloseTo(value, within(4 * Math.hypot(0.0005, untilted.boundaryError(3e-6))));
+    }
   }
 
   @Test

@@ -7,6 +7,7 @@ import static org.pemax.stats.boundary.Design.MAXIMUM;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -124,6 +125,26 @@ class PValuesTest {
       before = p;
     }
     assertThat(before).isLessThan(1e-150);
+  }
+
+  @Test
+  void noSmallerAlphaCrossesWhenTheLookSpendsLessAsAlphaGrows() {
+    // This second look spends most at an overall alpha near 0.5, and nothing at 1.
+    Spending overall = new Spending(SpendingFunction.OBRIEN_FLEMING, Basis.OVERALL, null);
+    double[] fractions = {0.5, 0.52};
+    Design design = Design.of(MAXIMUM, 2, 0.5, 0.3, 0.9);
+    double observed = 2.55;
+    double p = PValues.repeated(design.problem(3), overall, fractions, observed, 1);
+    DoubleUnaryOperator boundaryAt =
+        alpha -> {
+          double first = overall.cumulative(fractions[0], alpha, 2);
+          double second = overall.cumulative(fractions[1], alpha, 2) - first;
+          return design.solve(second, design.solve(first).value()).value();
+        };
+    assertThat(boundaryAt.applyAsDouble(p)).isCloseTo(observed, within(0.002));
+    for (double alpha = 0.95 * p; alpha > 0.01; alpha *= 0.7) {
+      assertThat(boundaryAt.applyAsDouble(alpha)).isGreaterThan(observed);
+    }
   }
 
   @Test
