@@ -5,7 +5,7 @@ import org.pemax.engine.LookResult;
 import org.pemax.stats.effects.Effects;
 
 /** All that is recorded of a look: the engine's result, and what helps the board to read it. */
-public record LookFindings(@JsonUnwrapped LookResult result, Effects effects) {
+public record LookFindings(@JsonUnwrapped LookResult result, Effects effects, Guidance guidance) {
 
   /** Says nothing of the result, so that a log cannot unblind. */
   @Override

@@ -26,6 +26,9 @@ public final class LookSequence {
     CompletedLook look = LookEngine.run(protocol, looks, snapshot, last);
     looks.add(look);
     Snapshot byUnit = protocol.paired() ? snapshot : snapshot.unpaired();
-    return new LookFindings(look.result(), Effects.of(byUnit, protocol.statistics()));
+    Effects effects = Effects.of(byUnit, protocol.statistics());
+    List<LookResult> results = looks.stream().map(CompletedLook::result).toList();
+    Guidance guidance = new Guide(protocol, results).guidance(effects);
+    return new LookFindings(look.result(), effects, guidance);
   }
 }

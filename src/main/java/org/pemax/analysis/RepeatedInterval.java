@@ -1,0 +1,8 @@
+package org.pemax.analysis;
+
+/**
+ * A confidence interval that holds at all looks together.
+ *
+ * @param level 1 - alpha; 1 - 2 alpha for a one-sided test, whose alpha applies to each limit
+ */
+public record RepeatedInterval(double lower, double upper, double level) {}
