@@ -54,7 +54,9 @@ final class Guide {
       return null;
     }
     double[] fractions =
-        looks.stream().mapToDouble(one -> one.finalLook() ? 1 : one.informationFraction()).toArray();
+        looks.stream()
+            .mapToDouble(one -> one.finalLook() ? 1 : one.informationFraction())
+            .toArray();
     double p = PValues.repeated(problem(), protocol.spending(), fractions, observed, look.seed());
     return PValues.reconcile(p, protocol.alpha(), look.crossed());
   }

@@ -36,7 +36,8 @@ record RepeatedIntervals(Protocol protocol, LookResult look, List<String> notes)
 
   @Nullable RepeatedInterval around(@Nullable HazardRatio ratio) {
     Double boundary =
-        boundary("the hazard ratio", "the log-rank statistic with no options", LogRank.DEFAULT::equals);
+        boundary(
+            "the hazard ratio", "the log-rank statistic with no options", LogRank.DEFAULT::equals);
     if (ratio == null || boundary == null) {
       return null;
     }
