@@ -69,6 +69,6 @@ record RepeatedIntervals(Protocol protocol, LookResult look, List<String> notes)
   }
 
   private double level() {
-    return 1 - 2 * protocol.alpha() / protocol.sides();
+    return RepeatedInterval.levelOf(protocol);
   }
 }

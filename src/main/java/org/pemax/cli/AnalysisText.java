@@ -33,6 +33,7 @@ record AnalysisText(Protocol protocol, FileAnalysis analysis) {
       look.warnings().forEach(warning -> out.println("Look " + look.look() + ": " + warning));
     }
     analysis.notes().forEach(out::println);
+    new GuidanceText(protocol, analysis.looks()).print(out);
   }
 
   private TextTable table(List<LookResult> looks) {
