@@ -24,6 +24,7 @@ import org.pemax.stats.statistic.Statistic;
  *
  * @param information null only with at most one look, which is then final
  * @param combination weights of a linear combination; empty for the maximum (PEMAX)
+ * @param design the scenario that the trial was planned for
  */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
 public record Protocol(
@@ -40,7 +41,8 @@ public record Protocol(
     long seed,
     @Nullable Integer draws,
     Scheduling schedule,
-    List<PlannedLook> looks) {
+    List<PlannedLook> looks,
+    @Nullable Scenario design) {
 
   public static final int MOST_STATISTICS = 4;
 
@@ -63,7 +65,8 @@ public record Protocol(
                   "seed",
                   "draws",
                   "schedule",
-                  "looks"))
+                  "looks",
+                  "design"))
           .toList();
 
   /** Whether due looks run by themselves. */
@@ -115,7 +118,8 @@ public record Protocol(
         field.optional("seed").map(Field::wholeNumber).orElse(1L),
         field.optional("draws").map(Field::integer).orElse(null),
         field.choice("schedule", Scheduling.AUTOMATIC),
-        field.list("looks", PlannedLook::read));
+        field.list("looks", PlannedLook::read),
+        field.optional("design").map(Scenario::read).orElse(null));
   }
 
   /** A checked copy with one JSON field replaced, or removed by null. */
