@@ -2,6 +2,7 @@ package org.pemax.cli;
 
 import java.io.PrintWriter;
 import java.util.function.Consumer;
+import org.pemax.ingest.Reading;
 import org.pemax.input.Json;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -24,6 +25,19 @@ final class Output {
     } else {
       readable.accept(out);
     }
+  }
+
+  /** Says how a data file was understood. Beside JSON only its notes show, on standard error. */
+  void printReading(Reading reading) {
+    PrintWriter out = json ? err() : command.commandLine().getOut();
+    if (!json) {
+      out.println(reading.describe());
+    }
+    reading.notes().forEach(out::println);
+    if (!json) {
+      out.println();
+    }
+    out.flush();
   }
 
   /** For progress and notes, which must stay out of the JSON. */

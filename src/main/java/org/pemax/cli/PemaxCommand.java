@@ -32,7 +32,7 @@ final class PemaxCommand {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("serve", ServeCommand::new);
 
-    // analyze
+    commands.put("analyze", AnalyzeCommand::new);
 
     commands.put("boundaries", BoundariesCommand::new);
 

@@ -1,0 +1,48 @@
+package org.pemax.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.pemax.analysis.FileAnalysis;
+import org.pemax.ingest.DataFile;
+import org.pemax.ingest.DataReader;
+import org.pemax.protocol.Protocol;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code pemax analyze}: every look of a data file, with no server. */
+@Command(
+    name = "analyze",
+    description = "Run the looks of a protocol on a data file that is taken as complete.",
+    footer = {
+      "",
+      "DATA has one row a member, with pair, arm, time and event, and entry for cut-offs;",
+      "or one row a pair; or it is an ADaM ADTTE. It may be CSV, TSV, xlsx, JSON, JSON Lines,",
+      "SAS transport, sas7bdat or Dataset-JSON."
+    })
+final class AnalyzeCommand implements Runnable {
+  @SuppressWarnings("NullAway.Init") // picocli sets it
+  @Parameters(paramLabel = "DATA", description = "The trial's data.")
+  Path data;
+
+  @Option(
+      names = "--protocol",
+      paramLabel = "FILE",
+      description = "The protocol, as JSON. Default: one final look at all the data.")
+  @Nullable Path protocolFile;
+
+  @Mixin Output output = new Output();
+
+  @Override
+  public void run() {
+    Protocol protocol =
+        protocolFile == null
+            ? Protocol.defaults()
+            : Protocol.read(InputFiles.json(protocolFile, "protocol"));
+    DataFile file = DataReader.read(InputFiles.readable(data), protocol.layout());
+    FileAnalysis analysis = FileAnalysis.run(protocol, file.data());
+    output.printReading(file.reading());
+    output.print(analysis, new AnalysisText(protocol, analysis)::print);
+  }
+}

@@ -1,0 +1,63 @@
+package org.pemax.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pemax.testing.Fixtures;
+import org.pemax.testing.ReferenceLooks;
+
+class AnalyzeCommandTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "drs-combination",
+        "drs-five-looks",
+        "drs-five-looks-paper",
+        "drs-five-looks-unpaired",
+        "drs-one-sided-weights",
+        "etdrs-nine-looks",
+        "etdrs-nine-looks-paper",
+        "etdrs-one-look",
+        "etdrs-one-look-paper",
+        "etdrs-one-look-paper-unpaired"
+      })
+  void agreesWithTheReference(String name) throws IOException {
+    JsonNode reference = Fixtures.reference("looks-" + name + ".json");
+    Path protocol = write("protocol.json", reference.get("protocol").toString());
+    Path data = Fixtures.data(reference.get("data").asText());
+
+    JsonNode result = Cli.run("analyze", data, "--protocol", protocol, "--json").json();
+
+    ReferenceLooks.assertAgrees(result, reference.get("expected"), name);
+    assertThat(result.get("looks"))
+        .allSatisfy(
+            look ->
+                assertThat(look.get("boundaryStandardError").asDouble())
+                    .isLessThanOrEqualTo(0.0005));
+    if (name.startsWith("etdrs-nine")) {
+      assertThat(result.get("looks").findValuesAsText("crossed").indexOf("true") + 1).isEqualTo(6);
+    }
+  }
+
+  @Test
+  void saysHowItReadTheFile() {
+    Cli run = Cli.run("analyze", Fixtures.data("drs.csv"));
+
+    assertThat(run.status()).isZero();
+    assertThat(run.out())
+        .contains("Read 394 rows of CSV", "Covariates: laser", "first crossed at look 1");
+  }
+
+  private Path write(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text);
+  }
+}
