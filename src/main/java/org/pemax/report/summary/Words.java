@@ -1,0 +1,49 @@
+package org.pemax.report.summary;
+
+import java.util.Locale;
+import org.pemax.input.Figures;
+import org.pemax.input.Names;
+import org.pemax.stats.data.CalendarTime;
+import org.pemax.stats.data.TimeUnit;
+
+/** Small pieces of wording that reports and charts share. */
+public final class Words {
+  private Words() {}
+
+  public static String percent(double share) {
+    return Figures.fixed(100 * share, 1) + "%";
+  }
+
+  /** Such as "12 (40.0%)". */
+  public static String share(int count, int total) {
+    return total == 0 ? "0" : count + " (" + percent((double) count / total) + ")";
+  }
+
+  /** Four significant digits, but every digit before the point. */
+  public static String amount(double value) {
+    return Math.abs(value) >= 1000 ? Figures.fixed(value, 0) : Figures.significant(value, 4);
+  }
+
+  public static String time(double value, TimeUnit unit) {
+    return amount(value) + " " + Names.of(unit);
+  }
+
+  public static String calendar(CalendarTime time) {
+    return time.dated() ? time.toString() : Figures.significant(time.value(), 7);
+  }
+
+  public static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  public static String capital(String text) {
+    return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+  }
+
+  /** For a place where text cannot wrap. */
+  public static String shorten(String text, int most) {
+    return text.codePointCount(0, text.length()) <= most
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
+  }
+}
