@@ -8,10 +8,15 @@ import org.pemax.engine.JointMatrix;
 import org.pemax.engine.LookEngine;
 import org.pemax.engine.LookResult;
 import org.pemax.input.BadInputException;
+import org.pemax.protocol.Futility;
 import org.pemax.protocol.Protocol;
+import org.pemax.simulation.conditional.ConditionalPower;
+import org.pemax.simulation.conditional.Forecast;
 import org.pemax.stats.boundary.BoundaryProblem;
 import org.pemax.stats.boundary.PValues;
+import org.pemax.stats.data.Snapshot;
 import org.pemax.stats.effects.Effects;
+import org.pemax.stats.effects.HazardRatio;
 
 /** Works out the guidance for the last of the looks. A part that fails leaves a note instead. */
 final class Guide {
@@ -30,7 +35,7 @@ final class Guide {
     crossedBefore = earlier.stream().anyMatch(LookResult::crossed);
   }
 
-  Guidance guidance(Effects effects) {
+  Guidance guidance(Snapshot snapshot, Effects effects) {
     if (look.boundary() == null) {
       notes.add("A look with no boundary has no repeated interval and no adjusted p-value.");
     }
@@ -45,7 +50,23 @@ final class Guide {
     RepeatedInterval ratio = intervals.around(effects.hazardRatio());
     Double repeated = attempt("The repeated p-value", this::repeatedPValue);
     Double stagewise = attempt("The stage-wise p-value", this::stagewisePValue);
-    return new Guidance(saved, ratio, repeated, stagewise, null, null, List.copyOf(notes));
+    ConditionalPower power = null;
+    Boolean futile = null;
+    if (!crossedBefore && !look.crossed() && looks.stream().noneMatch(LookResult::finalLook)) {
+      HazardRatio trend = effects.hazardRatio();
+      power =
+          attempt(
+              "Conditional power",
+              () ->
+                  new Forecast(protocol, looks, snapshot)
+                      .power(trend == null ? null : trend.estimate()));
+      Futility rule = protocol.futility();
+      futile =
+          rule == null
+              ? null
+              : new FutilityCheck(rule, notes).met(look.informationFraction(), power);
+    }
+    return new Guidance(saved, ratio, repeated, stagewise, power, futile, List.copyOf(notes));
   }
 
   private @Nullable Double repeatedPValue() {

@@ -28,7 +28,7 @@ public final class LookSequence {
     Snapshot byUnit = protocol.paired() ? snapshot : snapshot.unpaired();
     Effects effects = Effects.of(byUnit, protocol.statistics());
     List<LookResult> results = looks.stream().map(CompletedLook::result).toList();
-    Guidance guidance = new Guide(protocol, results).guidance(effects);
+    Guidance guidance = new Guide(protocol, results).guidance(snapshot, effects);
     return new LookFindings(look.result(), effects, guidance);
   }
 }

@@ -52,6 +52,11 @@ public record Dependence(Model model, double strength) {
     return new Dependence(model, field.required(model.parameter).number());
   }
 
+  /** For Moran, the Laguerre expansion of the joint density sums to this closed form. */
+  public double kendallTau() {
+    return model == Model.CLAYTON ? strength : 1 - Math.sqrt(1 - strength);
+  }
+
   @JsonValue
   Map<String, Object> toJson() {
     Map<String, Object> json = new LinkedHashMap<>();

@@ -42,7 +42,8 @@ public record Protocol(
     @Nullable Integer draws,
     Scheduling schedule,
     List<PlannedLook> looks,
-    @Nullable Scenario design) {
+    @Nullable Scenario design,
+    @Nullable Futility futility) {
 
   public static final int MOST_STATISTICS = 4;
 
@@ -66,7 +67,8 @@ public record Protocol(
                   "draws",
                   "schedule",
                   "looks",
-                  "design"))
+                  "design",
+                  "futility"))
           .toList();
 
   /** Whether due looks run by themselves. */
@@ -85,6 +87,9 @@ public record Protocol(
         "combination needs one weight for each statistic.");
     BadInputException.require(
         seed >= -LARGEST_SEED && seed <= LARGEST_SEED, "seed must lie within +-(2^53 - 1).");
+    BadInputException.require(
+        futility == null || design != null,
+        "futility is a rule on conditional power, which needs a design. Add one, or remove the rule.");
     // These two check their own parts.
     new Rule(sides, combination);
     new Sampling(boundaryMethod, seed, draws);
@@ -119,7 +124,8 @@ public record Protocol(
         field.optional("draws").map(Field::integer).orElse(null),
         field.choice("schedule", Scheduling.AUTOMATIC),
         field.list("looks", PlannedLook::read),
-        field.optional("design").map(Scenario::read).orElse(null));
+        field.optional("design").map(Scenario::read).orElse(null),
+        field.optional("futility").map(Futility::read).orElse(null));
   }
 
   /** A checked copy with one JSON field replaced, or removed by null. */
