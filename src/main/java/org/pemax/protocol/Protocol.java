@@ -90,6 +90,9 @@ public record Protocol(
     BadInputException.require(
         futility == null || design != null,
         "futility is a rule on conditional power, which needs a design. Add one, or remove the rule.");
+    for (Statistic statistic : statistics) {
+      StatisticChecks.check(statistic, covariance);
+    }
     // These two check their own parts.
     new Rule(sides, combination);
     new Sampling(boundaryMethod, seed, draws);

@@ -4,6 +4,7 @@ import static org.pemax.stats.data.RiskTable.ratio;
 
 import java.util.List;
 import org.pemax.input.BadInputException;
+import org.pemax.stats.Sums;
 import org.pemax.stats.covariance.SharedGrid.Placement;
 import org.pemax.stats.data.Arm;
 import org.pemax.stats.data.RiskTable;
@@ -71,8 +72,8 @@ final class AndreiMurray {
     for (int row = 0; row < count; row++) {
       for (int column = 0; column < count; column++) {
         double betweenArms =
-            LookScores.dot(residualsNow[0][row], residualsThen[1][column])
-                + LookScores.dot(residualsNow[1][row], residualsThen[0][column]);
+            Sums.ofProducts(residualsNow[0][row], residualsThen[1][column])
+                + Sums.ofProducts(residualsNow[1][row], residualsThen[0][column]);
         double difference = marginal[row][column] - betweenArms;
         block[row][column] =
             Math.abs(difference) <= CANCELLED * marginal[row][column] ? 0 : difference;
@@ -82,15 +83,10 @@ final class AndreiMurray {
   }
 
   private static void requirePairs(Snapshot snapshot) {
-    boolean[] taken = new boolean[2 * snapshot.units().size()];
-    for (int member = 0; member < snapshot.size(); member++) {
-      int place = 2 * snapshot.unit(member) + (snapshot.treated(member) ? 1 : 0);
-      BadInputException.require(
-          !taken[place],
-          "The andrei-murray covariance needs at most one member an arm in each unit, and these"
-              + " data hold matched sets or clusters. Use the influence covariance.");
-      taken[place] = true;
-    }
+    BadInputException.require(
+        snapshot.atMostOneAnArm(),
+        "The andrei-murray covariance needs at most one member an arm in each unit, and these"
+            + " data hold matched sets or clusters. Use the influence covariance.");
   }
 
   private double[] kernel(Statistic statistic, Placement own) {

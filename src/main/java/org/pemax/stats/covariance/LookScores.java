@@ -3,6 +3,7 @@ package org.pemax.stats.covariance;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pemax.stats.Sums;
 import org.pemax.stats.data.Snapshot;
 import org.pemax.stats.data.UnitKeys;
 import org.pemax.stats.statistic.Score;
@@ -40,17 +41,9 @@ public final class LookScores {
     for (int column = 0; column < block.length; column++) {
       double[] then = units.align(earlier.units, earlier.score(column).influence());
       for (int row = 0; row < block.length; row++) {
-        block[row][column] = dot(score(row).influence(), then);
+        block[row][column] = Sums.ofProducts(score(row).influence(), then);
       }
     }
     return block;
-  }
-
-  public static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 }

@@ -178,6 +178,19 @@ public final class Snapshot {
     return count;
   }
 
+  /** Whether every unit is a pair or a single member. */
+  public boolean atMostOneAnArm() {
+    boolean[] taken = new boolean[2 * units().size()];
+    for (int member = 0; member < size(); member++) {
+      int place = 2 * unit(member) + (treated(member) ? 1 : 0);
+      if (taken[place]) {
+        return false;
+      }
+      taken[place] = true;
+    }
+    return true;
+  }
+
   public int row(int member) {
     return rows[member];
   }

@@ -1,10 +1,10 @@
 package org.pemax.stats.effects;
 
 import org.pemax.stats.NotEstimableException;
+import org.pemax.stats.Sums;
 import org.pemax.stats.data.Arm;
 import org.pemax.stats.data.RiskTable;
 import org.pemax.stats.data.Snapshot;
-import org.pemax.stats.statistic.Score;
 
 /**
  * The marginal Cox hazard ratio, treatment over control, so that below 1 favours treatment. It is
@@ -24,7 +24,7 @@ public record HazardRatio(double estimate, double standardErrorOfLog) {
     double[] residuals = new double[snapshot.units().size()];
     double magnitude = addScoreResiduals(snapshot, ratio, residuals);
     return new HazardRatio(
-        ratio, Score.standardError(residuals, magnitude) / Slope.at(table, ratio).information);
+        ratio, Sums.standardError(residuals, magnitude) / Slope.at(table, ratio).information);
   }
 
   private record Slope(double score, double information) {

@@ -1,11 +1,11 @@
 package org.pemax.stats.effects;
 
 import org.pemax.stats.NotEstimableException;
+import org.pemax.stats.Sums;
 import org.pemax.stats.data.Arm;
 import org.pemax.stats.data.RiskTable;
 import org.pemax.stats.data.Snapshot;
 import org.pemax.stats.statistic.ArmInfluence;
-import org.pemax.stats.statistic.Score;
 
 /**
  * The difference in restricted mean survival, treatment less control, in the trial's unit of time.
@@ -33,7 +33,7 @@ public record YearsOfLifeSaved(
     double control = restrictedMean(table, Arm.CONTROL, horizon, f);
     magnitude += ArmInfluence.add(snapshot, Arm.CONTROL, f, influence);
     return new YearsOfLifeSaved(
-        horizon, treated - control, Score.standardError(influence, magnitude), treated, control);
+        horizon, treated - control, Sums.standardError(influence, magnitude), treated, control);
   }
 
   /** Also fills {@code f} with the function whose residuals are the arm's influence values. */

@@ -25,6 +25,7 @@ public record KaplanMeier(Weight weight, @Nullable Double horizon, int minAtRisk
     implements Statistic {
 
   public static final KaplanMeier DEFAULT = new KaplanMeier(Weight.YEARS_OF_LIFE, null, 5);
+  public static final List<String> FIELDS = List.of("weight", "horizon", "minAtRisk");
 
   /** The weights w(u). */
   public enum Weight {
@@ -37,8 +38,8 @@ public record KaplanMeier(Weight weight, @Nullable Double horizon, int minAtRisk
     BadInputException.require(minAtRisk >= 1, "minAtRisk must be at least 1.");
   }
 
-  static KaplanMeier read(Field field) {
-    field.allowing("type", "weight", "horizon", "minAtRisk");
+  /** Reads {@link #FIELDS}; the caller refuses any others. */
+  public static KaplanMeier read(Field field) {
     return new KaplanMeier(
         field.choice("weight", DEFAULT.weight),
         field.optional("horizon").map(Field::number).orElse(null),
@@ -52,6 +53,11 @@ public record KaplanMeier(Weight weight, @Nullable Double horizon, int minAtRisk
 
   @Override
   public String label() {
+    return Labels.of("PWKM", options());
+  }
+
+  /** The options that are not the default, in words. */
+  public List<String> options() {
     List<String> options = new ArrayList<>();
     if (weight != DEFAULT.weight) {
       options.add(Names.of(weight));
@@ -62,7 +68,7 @@ public record KaplanMeier(Weight weight, @Nullable Double horizon, int minAtRisk
     if (minAtRisk != DEFAULT.minAtRisk) {
       options.add(minAtRisk + " at risk");
     }
-    return options.isEmpty() ? "PWKM" : "PWKM (" + String.join(", ", options) + ")";
+    return options;
   }
 
   /** T, the end of the integral. */
@@ -131,7 +137,8 @@ public record KaplanMeier(Weight weight, @Nullable Double horizon, int minAtRisk
     return new Score(value, influence, magnitude, limit, null, warnings(table, limit));
   }
 
-  private List<String> warnings(RiskTable table, double limit) {
+  /** A clause if the horizon lies past T. */
+  public List<String> warnings(RiskTable table, double limit) {
     if (horizon == null || horizon <= limit + table.tolerance()) {
       return List.of();
     }

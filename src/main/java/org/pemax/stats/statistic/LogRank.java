@@ -4,11 +4,16 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pemax.input.BadInputException;
 import org.pemax.input.Field;
 import org.pemax.input.Figures;
 import org.pemax.input.Names;
+import org.pemax.stats.NotEstimableException;
+import org.pemax.stats.covariate.Column;
+import org.pemax.stats.covariate.Design;
+import org.pemax.stats.covariate.Stratum;
 import org.pemax.stats.data.Arm;
 import org.pemax.stats.data.RiskTable;
 import org.pemax.stats.data.Snapshot;
@@ -19,14 +24,29 @@ import org.pemax.stats.data.Snapshot;
  * coxph with Breslow ties, with the sign turned.
  *
  * @param rho with {@code gamma}, the exponents of the Fleming-Harrington weight; null for others
+ * @param strata columns; values, weights and influence values are computed inside each stratum
+ * @param covariates columns for Jeong's adjustment
+ * @param projection null without covariates
  */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
 @JsonPropertyOrder("type")
 public record LogRank(
-    LogRankWeight weight, @Nullable Double rho, @Nullable Double gamma, @Nullable Double horizon)
+    LogRankWeight weight, @Nullable Double rho, @Nullable Double gamma, @Nullable Double horizon,
+    List<String> strata, List<String> covariates, @Nullable Projection projection)
     implements Statistic {
 
-  public static final LogRank DEFAULT = new LogRank(LogRankWeight.LOG_RANK, null, null, null);
+  public static final LogRank DEFAULT = new LogRank(LogRankWeight.LOG_RANK, null, null, null, List.of(), List.of(), null);
+  public static final List<String> FIELDS =
+      List.of("weight", "rho", "gamma", "horizon", "strata", "covariates", "projection");
+
+  /** How the error of the covariates' coefficients enters the influence values. */
+  public enum Projection {
+    INFORMATION,
+    /** Jeong's 3.5. */
+    SUM_OF_SQUARES,
+    /** Jeong's 3.4. */
+    NONE
+  }
 
   public LogRank {
     if (weight == LogRankWeight.FLEMING_HARRINGTON) {
@@ -41,15 +61,26 @@ public record LogRank(
           "rho and gamma go with the fleming-harrington weight only.");
     }
     BadInputException.require(horizon == null || horizon > 0, "horizon must be above 0.");
+    if (covariates.isEmpty()) {
+      BadInputException.require(
+          projection == null || projection == Projection.INFORMATION,
+          "projection goes with covariates only.");
+      projection = null;
+    } else if (projection == null) {
+      projection = Projection.INFORMATION;
+    }
   }
 
-  static LogRank read(Field field) {
-    field.allowing("type", "weight", "rho", "gamma", "horizon");
+  /** Reads {@link #FIELDS}; the caller refuses any others. */
+  public static LogRank read(Field field) {
     return new LogRank(
         field.choice("weight", LogRankWeight.LOG_RANK),
         field.optional("rho").map(Field::number).orElse(null),
         field.optional("gamma").map(Field::number).orElse(null),
-        field.optional("horizon").map(Field::number).orElse(null));
+        field.optional("horizon").map(Field::number).orElse(null),
+        Column.names(field, "strata"),
+        Column.names(field, "covariates"),
+        field.optional("projection").map(value -> value.choice(Projection.class)).orElse(null));
   }
 
   @Override
@@ -59,6 +90,16 @@ public record LogRank(
 
   @Override
   public String label() {
+    return Labels.of("PWLR", options());
+  }
+
+  @Override
+  public List<String> columns() {
+    return Stream.concat(strata.stream(), covariates.stream()).toList();
+  }
+
+  /** The options that are not the default, in words. */
+  public List<String> options() {
     List<String> options = new ArrayList<>();
     if (weight != LogRankWeight.LOG_RANK) {
       options.add(Names.of(weight));
@@ -69,14 +110,58 @@ public record LogRank(
     if (horizon != null) {
       options.add("to " + Figures.plain(horizon));
     }
-    return options.isEmpty() ? "PWLR" : "PWLR (" + String.join(", ", options) + ")";
+    options.addAll(Labels.columns(strata, covariates));
+    if (projection != null && projection != Projection.INFORMATION) {
+      options.add("projection " + Names.of(projection));
+    }
+    return options;
   }
 
   @Override
   public Score score(Snapshot snapshot) {
+    double[] influence = new double[snapshot.units().size()];
+    if (strata.isEmpty() && covariates.isEmpty()) {
+      Part whole = add(snapshot, influence);
+      return new Score(
+          whole.value, influence, whole.magnitude, horizon, null, warnings(snapshot.table()));
+    }
+    try {
+      List<Stratum> parts = Stratum.split(snapshot, strata);
+      List<String> warnings = new ArrayList<>(warnings(snapshot.table()));
+      warnings.addAll(Stratum.oneArmWarnings(parts));
+      Stratum.requireContrast(parts);
+      Part sum = new Part(0, 0);
+      if (covariates.isEmpty()) {
+        for (Stratum part : parts) {
+          sum = sum.plus(add(part.part(), influence));
+        }
+      } else {
+        Design design = new Design(snapshot, covariates);
+        warnings.addAll(design.warnings());
+        sum = AdjustedLogRank.add(this, parts, design, influence);
+        if (projection != Projection.INFORMATION) {
+          warnings.add(
+              "this projection can double the type I error when a covariate depends on the arm;"
+                  + " the information projection does not");
+        }
+      }
+      return new Score(sum.value, influence, sum.magnitude, horizon, null, List.copyOf(warnings));
+    } catch (NotEstimableException e) {
+      return Score.undefined(influence.length, e.clause());
+    }
+  }
+
+  /** What some members add to the value, and to the score's magnitude. */
+  record Part(double value, double magnitude) {
+    Part plus(Part other) {
+      return new Part(value + other.value, magnitude + other.magnitude);
+    }
+  }
+
+  private Part add(Snapshot snapshot, double[] influence) {
     RiskTable table = snapshot.table();
     double[] kernel = weights(table);
-    int slots = horizon == null ? table.size() : table.slotsThrough(horizon);
+    int slots = slots(table);
     double value = 0;
     for (int slot = 0; slot < kernel.length; slot++) {
       if (slot >= slots || table.events(slot) == 0) {
@@ -93,9 +178,12 @@ public record LogRank(
                   - control * table.events(Arm.TREATMENT, slot));
       kernel[slot] = share * (treated * control);
     }
-    double[] influence = new double[snapshot.units().size()];
-    double magnitude = PooledInfluence.add(snapshot, kernel, influence);
-    return new Score(value, influence, magnitude, horizon, null, warnings(table));
+    return new Part(value, PooledInfluence.add(snapshot, kernel, influence));
+  }
+
+  /** How many slots lie within the horizon. */
+  public int slots(RiskTable table) {
+    return horizon == null ? table.size() : table.slotsThrough(horizon);
   }
 
   /** W at each slot. */
@@ -103,7 +191,8 @@ public record LogRank(
     return weight.values(table, rho == null ? 0 : rho, gamma == null ? 0 : gamma);
   }
 
-  private List<String> warnings(RiskTable table) {
+  /** A clause if the horizon lies past follow-up. */
+  public List<String> warnings(RiskTable table) {
     if (horizon == null || table.size() == 0) {
       return List.of();
     }

@@ -2,7 +2,7 @@ package org.pemax.stats.statistic;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pemax.stats.NotEstimableException;
+import org.pemax.stats.Sums;
 
 /**
  * A statistic's value U, and one influence value a unit.
@@ -22,31 +22,12 @@ public record Score(
     @Nullable String obstacle,
     List<String> warnings) {
 
-  private static final double ROUNDING = 1e-20;
-
   public static Score undefined(int units, String obstacle) {
     return new Score(null, new double[units], 0, null, obstacle, List.of());
   }
 
-  /** The standard error of values whose terms have this magnitude; refuses one that is 0. */
-  public static double standardError(double[] influence, double magnitude) {
-    double variance = 0;
-    for (double value : influence) {
-      variance += value * value;
-    }
-    return standardError(variance, magnitude);
-  }
-
-  public static double standardError(double variance, double magnitude) {
-    NotEstimableException.unless(
-        Double.isFinite(variance) && variance > ROUNDING * magnitude,
-        "the standard error is zero or undefined; there are too few events, or the arms do not"
-            + " differ in any unit");
-    return Math.sqrt(variance);
-  }
-
   /** Whether this variance is truly above 0. */
   public boolean supports(double variance) {
-    return obstacle == null && Double.isFinite(variance) && variance > ROUNDING * magnitude;
+    return obstacle == null && Sums.aboveRounding(variance, magnitude);
   }
 }
