@@ -8,6 +8,7 @@ import org.pemax.engine.LookResult;
 import org.pemax.protocol.Protocol;
 import org.pemax.stats.data.Snapshot;
 import org.pemax.stats.effects.Effects;
+import org.pemax.stats.method.SupportiveResult;
 
 /**
  * A trial's looks, one after another. The server, the command line and replay all go through here.
@@ -29,6 +30,8 @@ public final class LookSequence {
     Effects effects = Effects.of(byUnit, protocol.statistics());
     List<LookResult> results = looks.stream().map(CompletedLook::result).toList();
     Guidance guidance = new Guide(protocol, results).guidance(snapshot, effects);
-    return new LookFindings(look.result(), effects, guidance);
+    List<SupportiveResult> supportive =
+        protocol.supportive().stream().map(one -> SupportiveResult.of(one, snapshot)).toList();
+    return new LookFindings(look.result(), effects, guidance, supportive);
   }
 }

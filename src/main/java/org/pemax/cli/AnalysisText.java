@@ -33,6 +33,7 @@ record AnalysisText(Protocol protocol, FileAnalysis analysis) {
       look.warnings().forEach(warning -> out.println("Look " + look.look() + ": " + warning));
     }
     analysis.notes().forEach(out::println);
+    ResultText.printSupportive(analysis.looks(), out);
     new GuidanceText(protocol, analysis.looks()).print(out);
   }
 

@@ -36,10 +36,7 @@ final class AnalyzeCommand implements Runnable {
 
   @Override
   public void run() {
-    Protocol protocol =
-        protocolFile == null
-            ? Protocol.defaults()
-            : Protocol.read(InputFiles.json(protocolFile, "protocol"));
+    Protocol protocol = InputFiles.protocol(protocolFile);
     DataFile file = DataReader.read(InputFiles.readable(data), protocol.layout());
     FileAnalysis analysis = FileAnalysis.run(protocol, file.data());
     output.printReading(file.reading());

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.pemax.input.BadInputException;
 import org.pemax.input.Field;
 import org.pemax.input.Json;
+import org.pemax.protocol.Protocol;
 
 /** The files named on a command line. */
 final class InputFiles {
@@ -19,6 +21,11 @@ final class InputFiles {
     BadInputException.require(!Files.isDirectory(file), file + " is a folder, not a file.");
     BadInputException.require(Files.isReadable(file), "No permission to read " + file + ".");
     return file;
+  }
+
+  /** With no file, the default protocol. */
+  static Protocol protocol(@Nullable Path file) {
+    return file == null ? Protocol.defaults() : Protocol.read(json(file, "protocol"));
   }
 
   /** A JSON file, whose fields are named from {@code root} in refusals. */

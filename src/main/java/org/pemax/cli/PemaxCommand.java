@@ -36,7 +36,7 @@ final class PemaxCommand {
 
     commands.put("boundaries", BoundariesCommand::new);
 
-    // test
+    commands.put("test", TestCommand::new);
 
     // simulate, size
 

@@ -13,6 +13,7 @@ import org.pemax.stats.boundary.BoundaryMethod;
 import org.pemax.stats.boundary.Rule;
 import org.pemax.stats.boundary.Sampling;
 import org.pemax.stats.covariance.Estimator;
+import org.pemax.stats.method.MethodRequest;
 import org.pemax.stats.spending.Spending;
 import org.pemax.stats.statistic.KaplanMeier;
 import org.pemax.stats.statistic.LogRank;
@@ -25,6 +26,7 @@ import org.pemax.stats.statistic.Statistic;
  * @param information null only with at most one look, which is then final
  * @param combination weights of a linear combination; empty for the maximum (PEMAX)
  * @param design the scenario that the trial was planned for
+ * @param supportive fixed-sample analyses that each look runs beside its own
  */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
 public record Protocol(
@@ -43,9 +45,11 @@ public record Protocol(
     Scheduling schedule,
     List<PlannedLook> looks,
     @Nullable Scenario design,
-    @Nullable Futility futility) {
+    @Nullable Futility futility,
+    List<MethodRequest> supportive) {
 
   public static final int MOST_STATISTICS = 4;
+  private static final int MOST_SUPPORTIVE = 20;
 
   /** The largest whole number that every JSON reader keeps exactly. */
   private static final long LARGEST_SEED = (1L << 53) - 1;
@@ -68,7 +72,8 @@ public record Protocol(
                   "schedule",
                   "looks",
                   "design",
-                  "futility"))
+                  "futility",
+                  "supportive"))
           .toList();
 
   /** Whether due looks run by themselves. */
@@ -90,6 +95,8 @@ public record Protocol(
     BadInputException.require(
         futility == null || design != null,
         "futility is a rule on conditional power, which needs a design. Add one, or remove the rule.");
+    BadInputException.require(
+        supportive.size() <= MOST_SUPPORTIVE, "A protocol has at most 20 supportive analyses.");
     for (Statistic statistic : statistics) {
       StatisticChecks.check(statistic, covariance);
     }
@@ -128,7 +135,8 @@ public record Protocol(
         field.choice("schedule", Scheduling.AUTOMATIC),
         field.list("looks", PlannedLook::read),
         field.optional("design").map(Scenario::read).orElse(null),
-        field.optional("futility").map(Futility::read).orElse(null));
+        field.optional("futility").map(Futility::read).orElse(null),
+        field.list("supportive", MethodRequest::read));
   }
 
   /** A checked copy with one JSON field replaced, or removed by null. */

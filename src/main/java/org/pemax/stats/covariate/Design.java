@@ -68,7 +68,10 @@ public final class Design {
         terms.size() + factor.size() - 1 <= MOST_TERMS,
         "%s has %s categories, and a model has at most %s terms%s"
             .formatted(
-                Names.quote(name), factor.size(), MOST_TERMS, column.mixed() ? "; " + mixture : ""));
+                Names.quote(name),
+                factor.size(),
+                MOST_TERMS,
+                column.mixed() ? "; " + mixture : ""));
     if (column.mixed()) {
       warnings.add(mixture + ", so its values are taken as " + factor.size() + " categories");
     }

@@ -54,7 +54,9 @@ public record Stratum(String name, Snapshot part, int[] members) {
   public static void requireContrast(List<Stratum> strata) {
     NotEstimableException.unless(
         strata.stream().anyMatch(stratum -> stratum.smallerArm() > 0),
-        strata.get(0).name.isEmpty() ? "an arm has no members" : "every stratum holds one arm only");
+        strata.get(0).name.isEmpty()
+            ? "an arm has no members"
+            : "every stratum holds one arm only");
   }
 
   /** A clause on the strata that hold one arm only; none if there are none. */

@@ -29,7 +29,8 @@ record ModifiedScore(Randomised randomised) implements Procedure {
 
   @Override
   public String title() {
-    return "Modified score test" + (randomised == Randomised.OVERALL ? " (randomised overall)" : "");
+    return "Modified score test"
+        + (randomised == Randomised.OVERALL ? " (randomised overall)" : "");
   }
 
   @Override

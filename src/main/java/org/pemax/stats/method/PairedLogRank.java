@@ -1,7 +1,6 @@
 package org.pemax.stats.method;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.List;
 import org.pemax.input.Field;
 import org.pemax.stats.covariate.Stratum;
 import org.pemax.stats.data.Snapshot;

@@ -73,7 +73,9 @@ final class ResultTables {
 
   private void addTest() {
     line("Score", result.score());
-    line(result.score() == null ? "Standard error" : "Standard error of the score", result.standardError());
+    line(
+        result.score() == null ? "Standard error" : "Standard error of the score",
+        result.standardError());
     if (result.z() != null) {
       String direction =
           result.method() == Method.TREND ? "hazard rises with the score" : "favours treatment";

@@ -30,7 +30,9 @@ public final class PseudoValues {
       double without =
           slot >= slots
               ? before[slots]
-              : before[slot] * factorWithoutOne(table, slot, snapshot.event(member)) * from[slot + 1];
+              : before[slot]
+                  * factorWithoutOne(table, slot, snapshot.event(member))
+                  * from[slot + 1];
       values[member] = from[0] + (n - 1) * (from[0] - without);
     }
     return values;

@@ -31,11 +31,17 @@ import org.pemax.stats.data.Snapshot;
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
 @JsonPropertyOrder("type")
 public record LogRank(
-    LogRankWeight weight, @Nullable Double rho, @Nullable Double gamma, @Nullable Double horizon,
-    List<String> strata, List<String> covariates, @Nullable Projection projection)
+    LogRankWeight weight,
+    @Nullable Double rho,
+    @Nullable Double gamma,
+    @Nullable Double horizon,
+    List<String> strata,
+    List<String> covariates,
+    @Nullable Projection projection)
     implements Statistic {
 
-  public static final LogRank DEFAULT = new LogRank(LogRankWeight.LOG_RANK, null, null, null, List.of(), List.of(), null);
+  public static final LogRank DEFAULT =
+      new LogRank(LogRankWeight.LOG_RANK, null, null, null, List.of(), List.of(), null);
   public static final List<String> FIELDS =
       List.of("weight", "rho", "gamma", "horizon", "strata", "covariates", "projection");
 

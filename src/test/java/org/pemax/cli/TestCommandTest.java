@@ -1,0 +1,125 @@
+package org.pemax.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.pemax.testing.Fixtures;
+
+class TestCommandTest {
+  private static final Path DRS = Fixtures.data("drs.csv");
+
+  @TempDir Path folder;
+
+  @TestFactory
+  Stream<DynamicTest> everyReferenceCaseAgrees() {
+    return Fixtures.reference("supportive.json")
+        .valueStream()
+        .map(one -> dynamicTest(one.get("data") + " " + one.get("request"), () -> agrees(one)));
+  }
+
+  private void agrees(JsonNode reference) throws IOException {
+    Path data = Fixtures.data(reference.get("data").asText());
+    Path request = file(reference.get("request").toString());
+    JsonNode actual = Cli.run("test", data, "--request", request, "--json").json();
+    for (Map.Entry<String, JsonNode> field : reference.get("expected").properties()) {
+      JsonNode expected = field.getValue();
+      // 1e-7 relative, or half of the last digit where fewer are given.
+      double rounding = expected.isInt() ? 0 : 0.5 * expected.decimalValue().ulp().doubleValue();
+      assertThat(actual.path(field.getKey()).asDouble(Double.NaN))
+          .as(field.getKey())
+          .isCloseTo(
+              expected.asDouble(),
+              within(Math.max(rounding, 1e-7 * Math.abs(expected.asDouble()))));
+    }
+  }
+
+  @Test
+  void flagsDoWhatARequestDoes() throws IOException {
+    Path request =
+        file(
+            """
+            {"method": "log-rank", "covariates": ["age", "risk"], "weight": "gehan-adjusted",
+             "confidenceLevel": 0.9, "paired": false}""");
+    String flags =
+        " --covariates age,risk --weight gehan-adjusted --confidence-level 0.9 --unpaired";
+
+    assertThat(test("--json" + flags).json())
+        .isEqualTo(Cli.run("test", DRS, "--request", request, "--json").json());
+  }
+
+  @Test
+  void aCutOffGivesTheStatisticOfTheLookOnThatDay() throws IOException {
+    Path protocol = file("{\"looks\": [{\"cutoff\": \"1976-06-01\"}]}");
+    JsonNode look = Cli.run("analyze", DRS, "--protocol", protocol, "--json").json().at("/looks/0");
+
+    assertThat(test("--json --cutoff 1976-06-01").json().get("z"))
+        .isEqualTo(look.at("/statistics/0/z"));
+    JsonNode area = test("--json --cutoff 1976-06-01 --method kaplan-meier").json();
+    assertThat(area.get("z")).isEqualTo(look.at("/statistics/1/z"));
+    assertThat(area.get("estimate")).isEqualTo(look.at("/effects/yearsOfLifeSaved/estimate"));
+  }
+
+  @Test
+  void aProtocolSaysHowToReadTheFile() throws IOException {
+    Path swapped = file("{\"arms\": {\"treatment\": \"control\", \"control\": \"treatment\"}}");
+
+    assertThat(Cli.run("test", DRS, "--protocol", swapped, "--json").json().get("z").asDouble())
+        .isEqualTo(-test("--json").json().get("z").asDouble());
+  }
+
+  @Test
+  void peopleGetTables() {
+    assertThat(test("--method hazard-ratio").out())
+        .containsPattern("Hazard ratio, treatment over control +0.46016")
+        .containsPattern("95% confidence interval +0.34468 to 0.61432");
+  }
+
+  @Test
+  void analyzeShowsSupportiveResultsAndFailures() throws IOException {
+    Path protocol =
+        file(
+            """
+            {"supportive": [{"method": "trend", "groups": "rsik"}, {"method": "modified-score"}]}""");
+    Cli run = Cli.run("analyze", DRS, "--protocol", protocol);
+
+    assertThat(run.status()).isZero();
+    assertThat(run.out())
+        .contains("not adjusted for repeated looks", "Did you mean \"risk\"?", "Stratum effects");
+  }
+
+  @Test
+  void badInputGetsOneMessage() throws IOException {
+    assertRefused(test("--method cox"), "--method cannot be \"cox\"");
+    assertRefused(test("--time 5"), "--time does not go with --method log-rank");
+    assertRefused(test("--method fixed-time"), "needs the field \"time\"");
+    assertRefused(test("--method fixed-time --time NaN"), "must be a finite number");
+    assertRefused(test("--method fixed-time --time 9000"), "beyond the follow-up");
+    assertRefused(test("--cutoff soon"), "--cutoff");
+    assertRefused(Cli.run("test", DRS, "--request", file("{}"), "--time", 5), "not both");
+  }
+
+  private static void assertRefused(Cli run, String cause) {
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).contains(cause).hasLineCount(1);
+  }
+
+  private static Cli test(String flags) {
+    return Cli.run(Stream.concat(Stream.of("test", DRS), Stream.of(flags.split(" "))).toArray());
+  }
+
+  private Path file(String text) throws IOException {
+    return Files.writeString(Files.createTempFile(folder, "input", ".json"), text);
+  }
+}
