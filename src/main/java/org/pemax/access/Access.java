@@ -1,5 +1,8 @@
 package org.pemax.access;
 
+import static java.util.function.Predicate.not;
+
+import java.util.stream.Stream;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
@@ -75,6 +78,15 @@ public class Access {
         .getResultList();
   }
 
+  /** Who may approve the account's access: the other chairs, or failing them the statisticians. */
+  public List<String> approvers(String trialId, String username) {
+    return Stream.of(Role.CHAIR, Role.STATISTICIAN)
+        .map(role -> holders(trialId, role).stream().filter(not(username::equals)).toList())
+        .filter(not(List::isEmpty))
+        .findFirst()
+        .orElse(List.of());
+  }
+
   private Optional<String> objection(Actor actor, Permission permission, @Nullable String trialId) {
     if (permission.scope().inPerson() && actor.token() != null) {
       return Optional.of("An API token cannot do this. Log in as yourself.");
@@ -95,7 +107,12 @@ public class Access {
     }
     Optional<Role> role = roleOf(actor, trialId);
     if (role.isPresent() && permission.heldBy(role.get())) {
-      return Optional.empty();
+      boolean informed =
+          permission == Permission.REQUEST_AMENDMENT
+              && Membership.of(trialId, actor.username()).orElseThrow().formerlyUnblinded;
+      return informed
+          ? Optional.of("You have had an unblinded role in this trial, so another sponsor must ask.")
+          : Optional.empty();
     }
     List<String> holders =
         Arrays.stream(Role.values()).filter(permission::heldBy).map(Names::of).toList();
@@ -113,12 +130,9 @@ public class Access {
     if (actor.token() != null && !actor.token().trialId().equals(trialId)) {
       return "This token is for another trial. ";
     }
-    boolean suspended =
-        Membership.of(trialId, actor.username())
-            .filter(membership -> membership.status == Membership.Status.SUSPENDED)
-            .isPresent();
-    return suspended
-        ? "Your role in this trial is suspended until its restoration is approved. "
+    return Approval.of(trialId, actor.username()).isPresent()
+        ? "Your role in this trial waits for the approval of the chair, or of the statistician"
+            + " while there is none. "
         : "You have no role in this trial. ";
   }
 }

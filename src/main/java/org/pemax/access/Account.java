@@ -16,8 +16,11 @@ public class Account extends PanacheEntityBase {
   public Instant createdAt;
   public @Nullable String passwordHash;
   public boolean passwordSetByAdmin;
+  public @Nullable String oidcIssuer;
+  public @Nullable String oidcSubject;
+  public int generation;
 
-  Actor actor() {
-    return new Actor(username, name, admin, null, null);
+  Actor actor(String address, @Nullable String session) {
+    return new Actor(username, name, admin, null, session, generation, address);
   }
 }

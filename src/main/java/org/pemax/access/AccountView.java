@@ -1,11 +1,13 @@
 package org.pemax.access;
 
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What may be shown of an account.
  *
  * @param passwordSetByAdmin whether an admin may still know the password
+ * @param oidcSubject who it is at the identity provider, if it logs in there
  */
 public record AccountView(
     String username,
@@ -13,7 +15,8 @@ public record AccountView(
     boolean admin,
     boolean active,
     Instant createdAt,
-    boolean passwordSetByAdmin) {
+    boolean passwordSetByAdmin,
+    @Nullable String oidcSubject) {
 
   static AccountView of(Account account) {
     return new AccountView(
@@ -22,6 +25,7 @@ public record AccountView(
         account.admin,
         account.active,
         account.createdAt,
-        account.passwordSetByAdmin);
+        account.passwordSetByAdmin,
+        account.oidcSubject);
   }
 }

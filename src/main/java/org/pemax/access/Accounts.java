@@ -7,51 +7,71 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.pemax.audit.AuditEvent;
 import org.pemax.audit.AuditLog;
+import org.pemax.input.BadInputException;
 import org.pemax.input.Names;
 import org.pemax.platform.RefusedException;
+import org.pemax.platform.Settings;
 
 /** Creates and finds accounts. */
 @ApplicationScoped
 @Transactional
 public class Accounts {
   private final Passwords passwords;
+  private final Settings settings;
   private final AuditLog audit;
 
-  Accounts(Passwords passwords, AuditLog audit) {
+  Accounts(Passwords passwords, Settings settings, AuditLog audit) {
     this.passwords = passwords;
+    this.settings = settings;
     this.audit = audit;
   }
 
   public AccountView create(Actor by, NewAccount wanted) {
-    Passwords.requireAcceptable(wanted.password());
+    Passwords.requireAcceptable(wanted.credential());
     return store(by, wanted);
   }
 
   AccountView store(Actor by, NewAccount wanted) {
+    AccessLock.take();
+    if (lookUp(wanted.username()).isPresent()) {
+      throw RefusedException.conflict(
+          "The username " + Names.quote(wanted.username()) + " is taken.");
+    }
     Account account = new Account();
     account.username = wanted.username();
     account.name = wanted.name();
     account.admin = wanted.admin();
     account.active = true;
     account.createdAt = Instant.now().truncatedTo(ChronoUnit.MICROS);
-    account.passwordHash = passwords.hash(wanted.password());
-    account.passwordSetByAdmin = true;
-    AccessLock.take();
-    if (lookUp(account.username).isPresent()) {
-      throw RefusedException.conflict(
-          "The username " + Names.quote(account.username) + " is taken.");
-    }
+    assign(account, wanted.credential());
     account.persist();
-    audit.append(
-        AuditEvent.onServer(by.username(), "account.created")
-            .newValue(
-                Map.of(
-                    "username", account.username, "name", account.name, "admin", account.admin)));
-    return AccountView.of(account);
+    AccountView created = AccountView.of(account);
+    audit.append(AuditEvent.onServer(by.username(), "account.created").newValue(created));
+    return created;
+  }
+
+  /** Makes this the account's only way to log in. */
+  void assign(Account account, Credential credential) {
+    if (credential instanceof Credential.Password password) {
+      account.passwordHash = passwords.hash(password.text());
+      account.oidcIssuer = null;
+      account.oidcSubject = null;
+    } else if (credential instanceof Credential.OidcSubject oidc) {
+      String issuer =
+          OidcSettings.from(settings)
+              .orElseThrow(() -> new BadInputException(OidcSettings.NOT_SET_UP))
+              .issuer();
+      if (linkedTo(issuer, oidc.subject()).filter(other -> !other.equals(account)).isPresent()) {
+        throw RefusedException.conflict("Another account has this OIDC subject.");
+      }
+      account.passwordHash = null;
+      account.oidcIssuer = issuer;
+      account.oidcSubject = oidc.subject();
+    }
+    account.passwordSetByAdmin = account.passwordHash != null;
   }
 
   public List<AccountView> list() {
@@ -69,7 +89,7 @@ public class Accounts {
 
   /** For work that the server does in an account's name, as in the demonstration. */
   public Actor actor(String username) {
-    return existing(username).actor();
+    return existing(username).actor("", null);
   }
 
   static Optional<Account> lookUp(String username) {
@@ -77,9 +97,24 @@ public class Accounts {
     return NewAccount.isUsername(key) ? Account.findByIdOptional(key) : Optional.empty();
   }
 
+  static Optional<Account> linkedTo(String issuer, String subject) {
+    return Account.find("oidcIssuer = ?1 and oidcSubject = ?2", issuer, subject)
+        .firstResultOptional();
+  }
+
   static Account existing(String username) {
     return lookUp(username)
         .orElseThrow(
             () -> RefusedException.notFound("There is no account " + Names.quote(username) + "."));
+  }
+
+  /** The actor's account, locked. A request that outlasted its credentials changes nothing. */
+  static Account lockOwn(Actor actor) {
+    AccessLock.take();
+    Account account = existing(actor.username());
+    if (account.generation != actor.generation()) {
+      throw RefusedException.unauthenticated("Your credentials have changed. Log in again.");
+    }
+    return account;
   }
 }

@@ -32,6 +32,9 @@ public class Membership extends PanacheEntityBase {
   @Enumerated(EnumType.STRING)
   public Status status;
 
+  /** Whether an earlier role here could see results after the lock. */
+  public boolean formerlyUnblinded;
+
   public static Optional<Membership> of(String trialId, String username) {
     return find("trialId = ?1 and username = ?2", trialId, username).firstResultOptional();
   }

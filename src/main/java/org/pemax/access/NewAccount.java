@@ -7,7 +7,7 @@ import org.pemax.input.Names;
 import org.pemax.platform.Texts;
 
 /** An account to create. Usernames ignore letter case. */
-public record NewAccount(String username, String name, String password, boolean admin) {
+public record NewAccount(String username, String name, Credential credential, boolean admin) {
   // These stand for the server, the operator and an unknown caller in the audit log.
   private static final Set<String> RESERVED = Set.of("system", "operator", "anonymous");
 
@@ -23,15 +23,10 @@ public record NewAccount(String username, String name, String password, boolean 
   }
 
   public NewAccount(String username, String name, String password) {
-    this(username, name, password, false);
+    this(username, name, new Credential.Password(password), false);
   }
 
   static boolean isUsername(String text) {
     return text.matches("[a-z0-9][a-z0-9._@-]{0,63}");
-  }
-
-  @Override
-  public String toString() {
-    return "NewAccount[" + username + "]";
   }
 }

@@ -27,6 +27,12 @@ class Passwords {
   private final Cache<String, Boolean> matched =
       Caffeine.newBuilder().maximumSize(10_000).expireAfterWrite(Duration.ofMinutes(15)).build();
 
+  static void requireAcceptable(Credential credential) {
+    if (credential instanceof Credential.Password password) {
+      requireAcceptable(password.text());
+    }
+  }
+
   static void requireAcceptable(String password) {
     int length = password.codePointCount(0, password.length());
     BadInputException.require(
@@ -44,7 +50,7 @@ class Passwords {
       var unused = hash(password);
       return false;
     }
-    if (remembers(password, hash)) {
+    if (matched.getIfPresent(memoryOf(password, hash)) != null) {
       return true;
     }
     boolean matches = BcryptUtil.matches(condense(password), hash);
@@ -52,10 +58,6 @@ class Passwords {
       matched.put(memoryOf(password, hash), true);
     }
     return matches;
-  }
-
-  boolean remembers(String password, @Nullable String hash) {
-    return hash != null && matched.getIfPresent(memoryOf(password, hash)) != null;
   }
 
   private String memoryOf(String password, String hash) {

@@ -22,7 +22,7 @@ public enum Permission {
   /** Accounts, new trials, the server's own audit chain, metrics. */
   ADMINISTER(Scope.ADMIN),
   MANAGE_MEMBERS(Scope.TRIAL_OR_ADMIN),
-  /** A trial's title and members. */
+  /** A trial's title, its members, and the access that waits for approval. */
   VIEW_MEMBERS(Scope.TRIAL_OR_ADMIN, Role.values()),
 
   /** State, protocol, schedule, pooled progress and the signed recommendation. */

@@ -79,8 +79,8 @@ public class Checkpoints {
 
   /** Bounds how long an entry stays unsigned. */
   @Scheduled(
-      every = "${pemax.checkpoint.period:1h}",
-      delayed = "${pemax.checkpoint.period:1h}",
+      every = "${pemax.checkpoints:1h}",
+      delayed = "${pemax.checkpoints:1h}",
       concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
   void signEveryChain() {
     try {

@@ -23,6 +23,14 @@ public record KeyFolder(Path folder) {
     return new KeyFolder(home.resolve("keys"));
   }
 
+  /** The signing key's public half. Refuses if no server has made a key here. */
+  public VerifyingKey current() {
+    BadInputException.require(
+        Files.exists(folder.resolve(SIGNING)),
+        "There is no key in " + folder + ". Set PEMAX_HOME, or start the server once.");
+    return signingKey().verifying();
+  }
+
   /** Reads the key, which is first created if there is none. */
   SigningKey signingKey() {
     Path file = folder.resolve(SIGNING);

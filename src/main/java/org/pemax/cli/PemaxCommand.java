@@ -31,6 +31,7 @@ final class PemaxCommand {
   private static Map<String, Supplier<Object>> subcommands() {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("serve", ServeCommand::new);
+    commands.put("public-key", PublicKeyCommand::new);
 
     commands.put("analyze", AnalyzeCommand::new);
 

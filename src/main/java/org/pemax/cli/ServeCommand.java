@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.flywaydb.core.api.FlywayException;
+import org.jspecify.annotations.Nullable;
 import org.pemax.input.BadInputException;
 import org.pemax.platform.Database;
 import org.pemax.platform.PrivateFiles;
@@ -35,6 +36,15 @@ import picocli.CommandLine.Option;
 final class ServeCommand implements Callable<Integer> {
   @Option(names = "--demo", description = "Add a trial whose looks then run by themselves.")
   boolean demo;
+
+  @Option(names = "--reset-admin", description = "Give admin a new password, and show it once.")
+  boolean resetAdmin;
+
+  @Option(
+      names = "--approve",
+      paramLabel = "REQUEST",
+      description = "Approve a request for access in a trial that has nobody left to approve it.")
+  @Nullable Long approval;
 
   @Override
   public Integer call() {
@@ -102,6 +112,19 @@ final class ServeCommand implements Callable<Integer> {
 
   private void configure(Settings settings, Database database) {
     set("pemax.demo", Boolean.toString(demo));
+    set("pemax.reset-admin", Boolean.toString(resetAdmin));
+    if (approval != null) {
+      set("pemax.approve", approval.toString());
+    }
+    set("pemax.checkpoints", settings.integer("PEMAX_CHECKPOINT_SECONDS", 3600, 1, 86_400) + "s");
+    settings
+        .text("PEMAX_TRUSTED_PROXIES")
+        .ifPresent(
+            proxies -> {
+              set("quarkus.http.proxy.proxy-address-forwarding", "true");
+              set("quarkus.http.proxy.allow-x-forwarded", "true");
+              set("quarkus.http.proxy.trusted-proxies", proxies);
+            });
     set("quarkus.http.host", settings.host());
     set("quarkus.http.port", Integer.toString(settings.port()));
     set("quarkus.datasource.jdbc.url", database.server().url());

@@ -7,6 +7,7 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import org.pemax.access.Approvals;
 import org.pemax.access.FirstAdmin;
 import org.pemax.platform.Banner;
 import org.pemax.platform.DemoRequested;
@@ -17,19 +18,26 @@ import org.pemax.platform.Settings;
 public class ServerLife implements QuarkusApplication {
   private final Settings settings;
   private final FirstAdmin firstAdmin;
+  private final Approvals approvals;
   private final Banner banner;
   private final Event<DemoRequested> demo;
 
-  ServerLife(Settings settings, FirstAdmin firstAdmin, Banner banner, Event<DemoRequested> demo) {
+  ServerLife(Settings settings, FirstAdmin firstAdmin, Approvals approvals, Banner banner, Event<DemoRequested> demo) {
     this.settings = settings;
     this.firstAdmin = firstAdmin;
+    this.approvals = approvals;
     this.banner = banner;
     this.demo = demo;
   }
 
   void prepare(@Observes @Priority(100) StartupEvent start) {
     // At once, so that a later failure to start cannot lose a generated password.
-    System.out.println(firstAdmin.ensure());
+    System.out.println(
+        Boolean.getBoolean("pemax.reset-admin") ? firstAdmin.reset() : firstAdmin.ensure());
+    Long approval = Long.getLong("pemax.approve");
+    if (approval != null) {
+      System.out.println(approvals.approveAsOperator(approval));
+    }
     if (Boolean.getBoolean("pemax.demo")) {
       demo.fire(new DemoRequested());
     }

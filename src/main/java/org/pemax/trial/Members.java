@@ -2,46 +2,69 @@ package org.pemax.trial;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.util.Map;
-import org.pemax.access.AccessLock;
+import java.util.List;
+import java.util.Optional;
 import org.pemax.access.AccountView;
 import org.pemax.access.Accounts;
 import org.pemax.access.Actor;
+import org.pemax.access.ApprovalView;
+import org.pemax.access.Grants;
 import org.pemax.access.Membership;
 import org.pemax.access.Role;
-import org.pemax.audit.AuditEvent;
-import org.pemax.audit.AuditLog;
-import org.pemax.platform.RefusedException;
 
-/** Gives accounts their roles in a trial. */
+/** Who has which role in a trial. */
 @ApplicationScoped
 @Transactional
 public class Members {
+  /**
+   * A role and its holder.
+   *
+   * @param active false while the account is deactivated
+   * @param passwordSetByAdmin whether an admin may still know the account's password
+   */
+  public record MemberView(
+      String username,
+      String name,
+      Role role,
+      Membership.Status status,
+      boolean active,
+      boolean passwordSetByAdmin) {}
+
   private final Trials trials;
   private final Accounts accounts;
-  private final AuditLog audit;
+  private final Grants grants;
 
-  Members(Trials trials, Accounts accounts, AuditLog audit) {
+  Members(Trials trials, Accounts accounts, Grants grants) {
     this.trials = trials;
     this.accounts = accounts;
-    this.audit = audit;
+    this.grants = grants;
   }
 
-  public void grant(Actor by, String trialId, String username, Role role) {
-    trials.forUpdate(trialId);
-    AccessLock.take();
-    AccountView account = accounts.get(username);
-    if (account.admin()) {
-      throw RefusedException.conflict("An admin's account holds no role in a trial.");
-    }
-    Membership membership = Membership.of(trialId, account.username()).orElseGet(Membership::new);
-    membership.trialId = trialId;
-    membership.username = account.username();
-    membership.role = role;
-    membership.status = Membership.Status.ACTIVE;
-    membership.persist();
-    audit.append(
-        AuditEvent.inTrial(trialId, by.username(), "role.granted")
-            .newValue(Map.of("username", account.username(), "role", role)));
+  public List<MemberView> list(String trialId) {
+    return Membership.<Membership>list(
+            "trialId = ?1 and status <> REMOVED order by username", trialId)
+        .stream()
+        .map(this::view)
+        .toList();
+  }
+
+  /** Returns the request, if the role must wait for approval. */
+  public Optional<ApprovalView> grant(Actor by, String trialId, String username, Role role) {
+    return grants.grant(by, trials.forUpdate(trialId).id, username, role);
+  }
+
+  public void remove(Actor by, String trialId, String username) {
+    grants.remove(by, trials.forUpdate(trialId).id, username);
+  }
+
+  private MemberView view(Membership held) {
+    AccountView account = accounts.get(held.username);
+    return new MemberView(
+        held.username,
+        account.name(),
+        held.role,
+        held.status,
+        account.active(),
+        account.passwordSetByAdmin());
   }
 }

@@ -11,7 +11,7 @@ import org.pemax.testing.StoredChain;
 class KeysIT {
   @Test
   void signs() {
-    try (Server server = Server.start(Map.of("PEMAX_CHECKPOINT_PERIOD", "1s"))) {
+    try (Server server = Server.start(Map.of("PEMAX_CHECKPOINT_SECONDS", "1"))) {
       StoredChain chain = StoredChain.of(server.newEmptyTrial());
       Await.until("signed", () -> !chain.checkpoints().isEmpty() || server.log().contains("Fault"));
       assertThat(chain.verify().signedThrough()).as(server.log()).isEqualTo(1);

@@ -66,6 +66,10 @@ public record Client(String url, Map<String, String> headers) {
     return send("DELETE", path, null);
   }
 
+  public Reply patch(String path, Object body) {
+    return send("PATCH", path, body);
+  }
+
   /** Throws UncheckedIOException if the server does not answer. */
   public Reply send(String method, String path, Object body) {
     HttpRequest.Builder request =

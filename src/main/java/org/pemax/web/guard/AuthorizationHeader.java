@@ -8,7 +8,7 @@ import org.pemax.access.Actor;
 import org.pemax.access.Logins;
 import org.pemax.platform.RefusedException;
 
-/** Reads HTTP Basic credentials. */
+/** Reads HTTP Basic credentials or a bearer token. */
 @ApplicationScoped
 class AuthorizationHeader {
   private final Logins logins;
@@ -17,13 +17,16 @@ class AuthorizationHeader {
     this.logins = logins;
   }
 
-  Actor identify(@Nullable String header) {
+  Actor identify(@Nullable String header, String address) {
     String[] words = header == null ? new String[0] : header.strip().split(" +", 2);
     if (words.length == 2 && words[0].equalsIgnoreCase("Basic")) {
       String[] credentials = decode(words[1]).split(":", 2);
       if (credentials.length == 2) {
-        return logins.basic(credentials[0], credentials[1]);
+        return logins.basic(credentials[0], credentials[1], address);
       }
+    }
+    if (words.length == 2 && words[0].equalsIgnoreCase("Bearer")) {
+      return logins.bearer(words[1], address);
     }
     throw RefusedException.unauthenticated("Log in with HTTP Basic, or send a bearer token.");
   }

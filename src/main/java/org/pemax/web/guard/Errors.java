@@ -7,12 +7,14 @@ import org.pemax.input.BadInputException;
 import org.pemax.platform.Faults;
 import org.pemax.platform.RefusedException;
 
-/** Turns every failure into a problem document. By now its transaction has rolled back. */
+/** Turns every failure into a problem for its reader. By now its transaction has rolled back. */
 class Errors {
   private final CurrentRoute route;
   private final Refusals refusals;
+  private final ErrorPages pages;
 
-  Errors(CurrentRoute route, Refusals refusals) {
+  Errors(CurrentRoute route, Refusals refusals, ErrorPages pages) {
+    this.pages = pages;
     this.route = route;
     this.refusals = refusals;
   }
@@ -21,7 +23,7 @@ class Errors {
   Response any(Throwable fault) {
     Problem problem = explain(fault);
     refusals.record(problem);
-    return problem.response().build();
+    return pages.present(problem);
   }
 
   // Named apart, or the framework's own mappers would answer.

@@ -11,7 +11,7 @@ import org.pemax.platform.Faults;
 
 /** Records what a known caller was refused: any access, and any change. */
 @ApplicationScoped
-class Refusals {
+public class Refusals {
   private final Caller caller;
   private final CurrentRoute route;
   private final AuditLog audit;
@@ -22,7 +22,8 @@ class Refusals {
     this.audit = audit;
   }
 
-  void record(Problem problem) {
+  /** A page that shows a refusal itself, rather than throwing it, calls this. */
+  public void record(Problem problem) {
     boolean denied = problem.status() == 403;
     if (caller.known().isEmpty() || !(denied || (route.changing() && problem.status() < 500))) {
       return;

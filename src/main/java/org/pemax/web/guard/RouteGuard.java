@@ -6,15 +6,17 @@ import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.HttpHeaders;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.pemax.access.Access;
+import org.pemax.access.Actor;
 import org.pemax.access.Caller;
 import org.pemax.access.Permission;
 import org.pemax.access.Requires;
 import org.pemax.platform.RefusedException;
 import org.pemax.trial.Trials;
 
-/** Applies each route's {@link Requires} before the body is read. */
+/** Applies each route's {@link Requires} before the body is read. The API reads no cookie. */
 class RouteGuard {
   private final AuthorizationHeader authorization;
+  private final Browser browser;
   private final Caller caller;
   private final CurrentRoute route;
   private final Access access;
@@ -22,11 +24,13 @@ class RouteGuard {
 
   RouteGuard(
       AuthorizationHeader authorization,
+      Browser browser,
       Caller caller,
       CurrentRoute route,
       Access access,
       Trials trials) {
     this.authorization = authorization;
+    this.browser = browser;
     this.caller = caller;
     this.route = route;
     this.access = access;
@@ -37,14 +41,21 @@ class RouteGuard {
   void guard(ContainerRequestContext request, ResourceInfo resource) {
     route.matched(request.getMethod(), request.getUriInfo().getPath());
     Requires rule = resource.getResourceMethod().getAnnotation(Requires.class);
-    if (rule == null) {
+    boolean page = resource.getResourceClass().isAnnotationPresent(Page.class);
+    if (rule == null || page == HttpGuard.isApi(request.getUriInfo().getPath())) {
       throw RefusedException.forbidden("This route has no access rule, so nobody may use it.");
     }
     Permission permission = rule.value();
+    if (page) {
+      browser.resume().ifPresent(caller::identify);
+    } else if (permission != Permission.PUBLIC) {
+      String credentials = request.getHeaderString(HttpHeaders.AUTHORIZATION);
+      caller.identify(authorization.identify(credentials, browser.address()));
+    }
     if (permission == Permission.PUBLIC) {
       return;
     }
-    caller.identify(authorization.identify(request.getHeaderString(HttpHeaders.AUTHORIZATION)));
+    Actor actor = caller.actor();
     String trialId =
         permission.scope().needsTrial()
             ? request.getUriInfo().getPathParameters().getFirst("id")
@@ -52,6 +63,6 @@ class RouteGuard {
     if (trialId != null) {
       route.concerns(trials.get(trialId).id);
     }
-    access.require(caller.actor(), permission, trialId);
+    access.require(actor, permission, trialId);
   }
 }

@@ -1,0 +1,48 @@
+package org.pemax.web.api;
+
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import java.io.InputStream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.pemax.access.AccountChanges;
+import org.pemax.access.AccountView;
+import org.pemax.access.Accounts;
+import org.pemax.access.Caller;
+import org.pemax.access.Permission;
+import org.pemax.access.Requires;
+import org.pemax.input.Field;
+
+/** The caller's own account. */
+@Path("/api/v1/me")
+public class OwnAccountResource {
+  private final Caller caller;
+  private final Accounts accounts;
+  private final AccountChanges changes;
+
+  OwnAccountResource(Caller caller, Accounts accounts, AccountChanges changes) {
+    this.caller = caller;
+    this.accounts = accounts;
+    this.changes = changes;
+  }
+
+  @GET
+  @Requires(Permission.SIGNED_IN)
+  @Operation(summary = "Show your account")
+  public AccountView show() {
+    return accounts.get(caller.actor().username());
+  }
+
+  @PUT
+  @Path("password")
+  @Consumes(MediaType.APPLICATION_JSON)
+  @Requires(Permission.MANAGE_OWN_ACCOUNT)
+  @Operation(summary = "Change your password, which ends your sessions and tokens", description = "Fields: currentPassword, password.")
+  public void changePassword(InputStream body) {
+    Field change = JsonBody.read(body, "change").allowing("currentPassword", "password");
+    changes.changeOwnPassword(
+        caller.actor(), change.required("currentPassword").text(), change.required("password").text());
+  }
+}
