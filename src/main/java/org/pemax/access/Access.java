@@ -2,13 +2,13 @@ package org.pemax.access;
 
 import static java.util.function.Predicate.not;
 
-import java.util.stream.Stream;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pemax.input.Names;
 import org.pemax.platform.RefusedException;
@@ -111,7 +111,8 @@ public class Access {
           permission == Permission.REQUEST_AMENDMENT
               && Membership.of(trialId, actor.username()).orElseThrow().formerlyUnblinded;
       return informed
-          ? Optional.of("You have had an unblinded role in this trial, so another sponsor must ask.")
+          ? Optional.of(
+              "You have had an unblinded role in this trial, so another sponsor must ask.")
           : Optional.empty();
     }
     List<String> holders =

@@ -160,7 +160,8 @@ public class Approvals {
   /** An approver has seen the results, so the reason stays off the chain that admins read. */
   private List<AuditEvent> close(
       Actor by, Approval request, String action, @Nullable String reason) {
-    String said = reason == null || reason.isBlank() ? null : Texts.line(reason, "The reason", 2000);
+    String said =
+        reason == null || reason.isBlank() ? null : Texts.line(reason, "The reason", 2000);
     List<AuditEvent> events = Roles.onBothChains(by, request.trialId, action, view(request), null);
     events.replaceAll(event -> event.chain().equals(Chains.SERVER) ? event : event.reason(said));
     request.delete();

@@ -68,7 +68,8 @@ final class IdentityProvider {
 
   /** Where to send the browser. A login older than {@code maxAgeSeconds} must be made again. */
   URI loginPage(OidcAttempt attempt, int maxAgeSeconds) {
-    return new AuthenticationRequest.Builder(ResponseType.CODE, new Scope("openid"), client, callback)
+    return new AuthenticationRequest.Builder(
+            ResponseType.CODE, new Scope("openid"), client, callback)
         .endpointURI(metadata.getAuthorizationEndpointURI())
         .state(new State(attempt.state))
         .nonce(new Nonce(attempt.nonce))

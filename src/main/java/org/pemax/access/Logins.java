@@ -100,7 +100,9 @@ public class Logins {
     Throttle throttle = new Throttle("tokens of " + who, address);
     if (!throttle.blocked()) {
       String reason =
-          token.map(known -> "Token " + known.id + " is expired or revoked.").orElse("No such token.");
+          token
+              .map(known -> "Token " + known.id + " is expired or revoked.")
+              .orElse("No such token.");
       fail(throttle, LoginMethod.TOKEN, who, address, reason);
     }
     return Optional.empty();
@@ -116,7 +118,7 @@ public class Logins {
   }
 
   private Actor recordOnce(LoginMethod method, Actor actor) {
-    recorded.get(actor, first -> audit.append(method.succeeded(first)));
+    var unused = recorded.get(actor, first -> audit.append(method.succeeded(first)));
     return actor;
   }
 }

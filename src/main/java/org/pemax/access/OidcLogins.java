@@ -65,7 +65,8 @@ public class OidcLogins {
   }
 
   /** Takes the provider's answer, which has no code if it refused. */
-  public Finished finish(String browserSecret, String state, @Nullable String code, String address) {
+  public Finished finish(
+      String browserSecret, String state, @Nullable String code, String address) {
     OidcAttempt attempt = take(state, browserSecret);
     String unknown = LoginMethod.UNKNOWN_CALLER;
     if (code == null || code.isBlank()) {
@@ -90,7 +91,10 @@ public class OidcLogins {
       return new Finished(attempt.destination, Optional.of(sessions.open(actor, LoginMethod.OIDC)));
     }
     if (claims.getAuthenticationTime() == null
-        || claims.getAuthenticationTime().toInstant().isBefore(attempt.startedAt.minus(CLOCK_SKEW))) {
+        || claims
+            .getAuthenticationTime()
+            .toInstant()
+            .isBefore(attempt.startedAt.minus(CLOCK_SKEW))) {
       throw failed(actor.username(), address, "The identity provider did not log you in afresh.");
     }
     sessions.confirm(
@@ -98,7 +102,8 @@ public class OidcLogins {
             .resume(browserSecret, address, true)
             .filter(owner -> owner.username().equals(actor.username()))
             .orElseThrow(
-                () -> failed(actor.username(), address, "This session has ended or is another's.")));
+                () ->
+                    failed(actor.username(), address, "This session has ended or is another's.")));
     return new Finished(attempt.destination, Optional.empty());
   }
 

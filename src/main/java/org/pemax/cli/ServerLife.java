@@ -22,7 +22,12 @@ public class ServerLife implements QuarkusApplication {
   private final Banner banner;
   private final Event<DemoRequested> demo;
 
-  ServerLife(Settings settings, FirstAdmin firstAdmin, Approvals approvals, Banner banner, Event<DemoRequested> demo) {
+  ServerLife(
+      Settings settings,
+      FirstAdmin firstAdmin,
+      Approvals approvals,
+      Banner banner,
+      Event<DemoRequested> demo) {
     this.settings = settings;
     this.firstAdmin = firstAdmin;
     this.approvals = approvals;

@@ -35,7 +35,8 @@ class AccountsIT {
   @Test
   void noPasswordIsStoredShownOrLogged() {
     server.anonymous().basic("typed in the wrong field", "x").get("me").expect(401);
-    String hash = server.sql("select password_hash from account where username = ?", username).get(0);
+    String hash =
+        server.sql("select password_hash from account where username = ?", username).get(0);
     assertThat(hash).startsWith("$2a$10$");
     assertThat(log.entries() + server.log() + admin.get("users").ok().text())
         .contains(username)
@@ -56,7 +57,8 @@ class AccountsIT {
   void aChangeOfPasswordNeedsTheOldOneAndEndsIt() {
     String longPassword = "é".repeat(80);
     FormClient browser = FormClient.loggedIn(server, username);
-    user.put("me/password", Map.of("currentPassword", "wrong", "password", longPassword)).expect(403);
+    user.put("me/password", Map.of("currentPassword", "wrong", "password", longPassword))
+        .expect(403);
     user.put("me/password", Map.of("currentPassword", PASSWORD, "password", longPassword)).ok();
     user.get("me").expect(401);
     assertThat(browser.isLoggedIn()).isFalse();
@@ -124,7 +126,10 @@ class AccountsIT {
   private List<String> guesses(String name) {
     Client guesser = server.anonymous().basic(name, "a guess");
     return IntStream.range(0, 8)
-        .mapToObj(i -> CompletableFuture.supplyAsync(() -> guesser.get("me").text(), task -> new Thread(task).start()))
+        .mapToObj(
+            i ->
+                CompletableFuture.supplyAsync(
+                    () -> guesser.get("me").text(), task -> new Thread(task).start()))
         .toList()
         .stream()
         .map(CompletableFuture::join)

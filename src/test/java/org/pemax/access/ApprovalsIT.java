@@ -85,7 +85,9 @@ class ApprovalsIT {
     assertThat(session.isLoggedIn()).isFalse();
 
     // Neither a password of its own nor a new grant lifts the suspension.
-    taken.put("me/password", Map.of("currentPassword", "the admin's", "password", "yet another")).ok();
+    taken
+        .put("me/password", Map.of("currentPassword", "the admin's", "password", "yet another"))
+        .ok();
     Client changed = taken.basic(chair, "yet another");
     grant(chair, Role.BOARD_MEMBER).expect(202);
     unblinded(changed).expect(403);
@@ -140,7 +142,12 @@ class ApprovalsIT {
   }
 
   private JsonNode requestFor(String username) {
-    return admin.get(trial.path("approvals")).ok().json().get("approvals").valueStream()
+    return admin
+        .get(trial.path("approvals"))
+        .ok()
+        .json()
+        .get("approvals")
+        .valueStream()
         .filter(request -> request.get("username").asText().equals(username))
         .findFirst()
         .orElseThrow();

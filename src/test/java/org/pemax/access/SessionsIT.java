@@ -67,7 +67,9 @@ class SessionsIT {
   @Test
   void aPostNeedsThisBrowsersToken() {
     String foreign = new FormClient(server).csrf();
-    browser.post("/login", Map.of("username", username, "password", PASSWORD, "csrf", foreign)).expect(403);
+    browser
+        .post("/login", Map.of("username", username, "password", PASSWORD, "csrf", foreign))
+        .expect(403);
     String beforeLogin = browser.csrf();
     browser.logIn(username, PASSWORD);
     for (String token : List.of("", foreign, beforeLogin)) {
@@ -92,7 +94,8 @@ class SessionsIT {
             "https://elsewhere.invalid", "/");
     destinations.forEach(
         (next, expected) -> {
-          Map<String, String> form = Map.of("username", username, "password", PASSWORD, "next", next);
+          Map<String, String> form =
+              Map.of("username", username, "password", PASSWORD, "next", next);
           assertThat(browser.post("/login", form).header("Location")).isEqualTo(expected);
         });
     assertThat(browser.get("/login?next=/%22%3E%3Cscript%3E").text()).doesNotContain("<script>");
@@ -100,7 +103,11 @@ class SessionsIT {
 
   private void age(String column, String interval) {
     server.sql(
-        "update browser_session set " + column + " = " + column + " - ?::interval where username = ?",
+        "update browser_session set "
+            + column
+            + " = "
+            + column
+            + " - ?::interval where username = ?",
         interval,
         username);
   }

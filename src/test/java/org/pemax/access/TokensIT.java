@@ -32,7 +32,8 @@ class TokensIT {
     TestTrial other = server.newEmptyTrial();
     grant(other, Role.CHAIR);
     assertThat(program.get(other.path("members")).expect(403).detail()).contains("another trial");
-    assertThat(program.get("trials").ok().json().findValuesAsText("id")).containsExactly(trial.id());
+    assertThat(program.get("trials").ok().json().findValuesAsText("id"))
+        .containsExactly(trial.id());
     program.post(trial.path("tokens"), Map.of("name", "more")).expect(403);
     program.post(trial.path("approvals/1"), Map.of("approve", true)).expect(403);
     program.put("me/password", Map.of()).expect(403);
@@ -70,7 +71,9 @@ class TokensIT {
 
   @Test
   void oneMadeWithTheFirstPasswordEndsWhenTheOwnerChoosesAnother() {
-    owner.put("me/password", Map.of("currentPassword", Server.PASSWORD, "password", "my very own")).ok();
+    owner
+        .put("me/password", Map.of("currentPassword", Server.PASSWORD, "password", "my very own"))
+        .ok();
     program.get("me").expect(401);
   }
 

@@ -40,7 +40,9 @@ public class ApprovalsResource {
   @Path("{n}")
   @Consumes(MediaType.APPLICATION_JSON)
   @Requires(Permission.APPROVE_ACCESS)
-  @Operation(summary = "Approve or reject a request for access", description = "Fields: approve (true or false); optionally reason.")
+  @Operation(
+      summary = "Approve or reject a request for access",
+      description = "Fields: approve (true or false); optionally reason.")
   public void settle(@RestPath String id, @RestPath long n, InputStream body) {
     Field answer = JsonBody.read(body, "answer").allowing("approve", "reason");
     String reason = answer.optional("reason").map(Field::text).orElse(null);

@@ -46,8 +46,11 @@ public class MembersResource {
   @Path("{username}")
   @Consumes(MediaType.APPLICATION_JSON)
   @Requires(Permission.MANAGE_MEMBERS)
-  @Operation(summary = "Give an account a role", description = "Field: role. After the lock, an unblinded role waits for approval: 202.")
-  public RestResponse<Grant> grant(@RestPath String id, @RestPath String username, InputStream body) {
+  @Operation(
+      summary = "Give an account a role",
+      description = "Field: role. After the lock, an unblinded role waits for approval: 202.")
+  public RestResponse<Grant> grant(
+      @RestPath String id, @RestPath String username, InputStream body) {
     Role role = JsonBody.read(body, "member").allowing("role").required("role").choice(Role.class);
     return members
         .grant(caller.actor(), id, username, role)

@@ -22,7 +22,9 @@ public class MetricsResource {
   @GET
   @Produces(MediaType.TEXT_PLAIN)
   @Requires(Permission.ADMINISTER)
-  @Operation(summary = "Read the server's metrics", description = "Also at /q/metrics, where PEMAX_METRICS_TOKEN is accepted as a bearer token.")
+  @Operation(
+      summary = "Read the server's metrics",
+      description = "Also at /q/metrics, where PEMAX_METRICS_TOKEN is accepted as a bearer token.")
   public String scrape() {
     return registry.scrape();
   }

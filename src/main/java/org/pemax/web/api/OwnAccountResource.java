@@ -39,10 +39,14 @@ public class OwnAccountResource {
   @Path("password")
   @Consumes(MediaType.APPLICATION_JSON)
   @Requires(Permission.MANAGE_OWN_ACCOUNT)
-  @Operation(summary = "Change your password, which ends your sessions and tokens", description = "Fields: currentPassword, password.")
+  @Operation(
+      summary = "Change your password, which ends your sessions and tokens",
+      description = "Fields: currentPassword, password.")
   public void changePassword(InputStream body) {
     Field change = JsonBody.read(body, "change").allowing("currentPassword", "password");
     changes.changeOwnPassword(
-        caller.actor(), change.required("currentPassword").text(), change.required("password").text());
+        caller.actor(),
+        change.required("currentPassword").text(),
+        change.required("password").text());
   }
 }

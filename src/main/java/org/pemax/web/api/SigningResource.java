@@ -3,14 +3,14 @@ package org.pemax.web.api;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import org.pemax.audit.Chains;
-import org.pemax.audit.Checkpoint;
-import org.pemax.audit.Checkpoints;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.pemax.access.Permission;
 import org.pemax.access.Requires;
+import org.pemax.audit.Chains;
+import org.pemax.audit.Checkpoint;
+import org.pemax.audit.Checkpoints;
 import org.pemax.audit.ServerKeys;
 
 /** The server's signing key, and checkpoints of its own chain. */

@@ -29,10 +29,15 @@ public class TrialTokensResource {
   @Consumes(MediaType.APPLICATION_JSON)
   @ResponseStatus(201)
   @Requires(Permission.CREATE_TOKEN)
-  @Operation(summary = "Create a token that acts in your role in this trial alone", description = "Fields: name; optionally days (365). The secret is shown only in this reply.")
+  @Operation(
+      summary = "Create a token that acts in your role in this trial alone",
+      description = "Fields: name; optionally days (365). The secret is shown only in this reply.")
   public Tokens.IssuedToken issue(@RestPath String id, InputStream body) {
     Field token = JsonBody.read(body, "token").allowing("name", "days");
     return tokens.issue(
-        caller.actor(), id, token.required("name").text(), token.integer("days", Tokens.USUAL_DAYS));
+        caller.actor(),
+        id,
+        token.required("name").text(),
+        token.integer("days", Tokens.USUAL_DAYS));
   }
 }

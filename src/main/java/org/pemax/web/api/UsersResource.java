@@ -49,10 +49,13 @@ public class UsersResource {
   @Consumes(MediaType.APPLICATION_JSON)
   @ResponseStatus(201)
   @Requires(Permission.ADMINISTER)
-  @Operation(summary = "Create an account", description = "Fields: username, name, and password or oidcSubject; optionally admin.")
+  @Operation(
+      summary = "Create an account",
+      description = "Fields: username, name, and password or oidcSubject; optionally admin.")
   public AccountView create(InputStream body) {
     Field user =
-        JsonBody.read(body, "user").allowing("username", "name", "password", "oidcSubject", "admin");
+        JsonBody.read(body, "user")
+            .allowing("username", "name", "password", "oidcSubject", "admin");
     Optional<Field> subject = user.optional("oidcSubject");
     if (subject.isPresent() && user.optional("password").isPresent()) {
       throw user.refusal("has both a password and an oidcSubject. Give one.");
@@ -80,7 +83,9 @@ public class UsersResource {
   @Path("{username}")
   @Consumes(MediaType.APPLICATION_JSON)
   @Requires(Permission.ADMINISTER)
-  @Operation(summary = "Deactivate or reactivate an account, or change its printed name", description = "Fields, both optional: active, name.")
+  @Operation(
+      summary = "Deactivate or reactivate an account, or change its printed name",
+      description = "Fields, both optional: active, name.")
   public AccountView update(@RestPath String username, InputStream body) {
     Field user = JsonBody.read(body, "user").allowing("name", "active");
     return changes.update(
@@ -94,7 +99,9 @@ public class UsersResource {
   @Path("{username}/password")
   @Consumes(MediaType.APPLICATION_JSON)
   @Requires(Permission.ADMINISTER)
-  @Operation(summary = "Reset a password, which suspends unblinded roles in locked trials", description = "Field: password.")
+  @Operation(
+      summary = "Reset a password, which suspends unblinded roles in locked trials",
+      description = "Field: password.")
   public AccountView resetPassword(@RestPath String username, InputStream body) {
     String password = JsonBody.read(body, "reset").allowing("password").required("password").text();
     return changes.reset(caller.actor(), username, new Credential.Password(password));
@@ -104,7 +111,9 @@ public class UsersResource {
   @Path("{username}/oidc")
   @Consumes(MediaType.APPLICATION_JSON)
   @Requires(Permission.ADMINISTER)
-  @Operation(summary = "Replace an account's password with a login at the identity provider", description = "Field: oidcSubject. It suspends roles as a reset does.")
+  @Operation(
+      summary = "Replace an account's password with a login at the identity provider",
+      description = "Field: oidcSubject. It suspends roles as a reset does.")
   public AccountView link(@RestPath String username, InputStream body) {
     Field link = JsonBody.read(body, "link").allowing("oidcSubject");
     return changes.reset(

@@ -21,7 +21,8 @@ class CsrfGuard {
   @WithFormRead
   @ServerRequestFilter
   void guard(ResteasyReactiveContainerRequestContext request) {
-    if (route.changing() && !(tokenOf(request) instanceof String token && Secrets.same(token, browser.csrf()))) {
+    if (route.changing()
+        && !(tokenOf(request) instanceof String token && Secrets.same(token, browser.csrf()))) {
       throw RefusedException.forbidden(
           "This form is out of date or came from another site. Reload the page and try again.");
     }

@@ -5,7 +5,8 @@ import io.vertx.ext.web.RoutingContext;
 
 /** The headers that keep a browser from storing, framing or running what it should not. */
 final class SecurityHeaders {
-  private static final String NOTHING = "default-src 'none'; base-uri 'none'; frame-ancestors 'none'; ";
+  private static final String NOTHING =
+      "default-src 'none'; base-uri 'none'; frame-ancestors 'none'; ";
   private static final String PAGE =
       NOTHING
           + "script-src 'self'; style-src 'self'; img-src 'self' data:; font-src 'self';"

@@ -98,8 +98,11 @@ class HttpIT {
                   .allSatisfy(
                       route -> {
                         // The generator's own stand-in is the method's name in Title Case.
-                        assertThat(route.path("summary").asText()).as(path.getKey()).containsPattern(" [a-z]");
-                        assertThat(route.at("/responses/default/content").has(Problem.MEDIA_TYPE)).isTrue();
+                        assertThat(route.path("summary").asText())
+                            .as(path.getKey())
+                            .containsPattern(" [a-z]");
+                        assertThat(route.at("/responses/default/content").has(Problem.MEDIA_TYPE))
+                            .isTrue();
                       });
             });
     assertThat(api.at("/components/schemas/Role/enum").toString()).contains("\"board-member\"");
@@ -116,8 +119,12 @@ class HttpIT {
     int port = URI.create(server.url()).getPort();
     try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
       socket.setSoTimeout(120_000);
-      socket.getOutputStream().write((head + "\r\nHost: localhost\r\n\r\n").getBytes(StandardCharsets.UTF_8));
-      return new BufferedReader(new InputStreamReader(socket.getInputStream(), StandardCharsets.UTF_8)).readLine();
+      socket
+          .getOutputStream()
+          .write((head + "\r\nHost: localhost\r\n\r\n").getBytes(StandardCharsets.UTF_8));
+      return new BufferedReader(
+              new InputStreamReader(socket.getInputStream(), StandardCharsets.UTF_8))
+          .readLine();
     }
   }
 }
