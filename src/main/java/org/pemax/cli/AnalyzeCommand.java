@@ -32,13 +32,16 @@ final class AnalyzeCommand implements Runnable {
       description = "The protocol, as JSON. Default: one final look at all the data.")
   @Nullable Path protocolFile;
 
+  @Mixin ReportFile report = new ReportFile();
   @Mixin Output output = new Output();
 
   @Override
   public void run() {
+    report.check();
     Protocol protocol = InputFiles.protocol(protocolFile);
     DataFile file = DataReader.read(InputFiles.readable(data), protocol.layout());
     FileAnalysis analysis = FileAnalysis.run(protocol, file.data());
+    report.write(data, protocol, file.data(), analysis);
     output.printReading(file.reading());
     output.print(analysis, new AnalysisText(protocol, analysis)::print);
   }

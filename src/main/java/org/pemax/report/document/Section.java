@@ -19,11 +19,8 @@ public record Section(String id, String title, List<Block> blocks) implements Bl
   @Override
   public void write(Markup out) {
     out.open("section", "id", id, "class", "report-section");
-    // Held together, so that a heading never ends a page.
-    out.open("div", "class", "together").element("h2", title);
-    blocks.stream().limit(1).forEach(block -> block.write(out));
-    out.close();
-    blocks.stream().skip(1).forEach(block -> block.write(out));
+    out.element("h2", title);
+    blocks.forEach(block -> block.write(out));
     out.close();
   }
 }

@@ -1,6 +1,10 @@
 package org.pemax.report.summary;
 
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.pemax.input.Figures;
 import org.pemax.input.Names;
 import org.pemax.stats.data.CalendarTime;
@@ -20,7 +24,10 @@ public final class Words {
   }
 
   /** Four significant digits, but every digit before the point. */
-  public static String amount(double value) {
+  public static String amount(@Nullable Double value) {
+    if (value == null) {
+      return "-";
+    }
     return Math.abs(value) >= 1000 ? Figures.fixed(value, 0) : Figures.significant(value, 4);
   }
 
@@ -30,6 +37,19 @@ public final class Words {
 
   public static String calendar(CalendarTime time) {
     return time.dated() ? time.toString() : Figures.significant(time.value(), 7);
+  }
+
+  /** Such as "2021-03-04 09:30:00 UTC". */
+  public static String moment(Instant at) {
+    return at.truncatedTo(ChronoUnit.SECONDS).toString().replace("T", " ").replace("Z", " UTC");
+  }
+
+  /** Such as "a, b and c". */
+  public static String list(List<String> items) {
+    int last = items.size() - 1;
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 
   public static String count(int number, String noun) {

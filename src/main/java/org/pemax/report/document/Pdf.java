@@ -1,0 +1,54 @@
+package org.pemax.report.document;
+
+import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
+import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
+import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
+import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
+import com.openhtmltopdf.util.XRLog;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.FontMappers;
+
+/** Lays a report out on A4. The same markup always gives the same bytes. */
+final class Pdf {
+  static final String FONT = "Source Sans 3";
+  static final String REGULAR = "fonts/SourceSans3-Regular.ttf";
+  private static final String BOLD = "fonts/SourceSans3-SemiBold.ttf";
+
+  static {
+    // Its messages can quote the text of a closed report.
+    XRLog.setLoggingEnabled(false);
+    FontMappers.set(new NoSystemFonts());
+  }
+
+  private Pdf() {}
+
+  static byte[] of(String xhtml) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    PdfRendererBuilder builder =
+        new PdfRendererBuilder()
+            .withHtmlContent(xhtml, null)
+            .withProducer("pemax")
+            .useExternalResourceAccessControl(
+                (uri, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
+            .useFont(() -> Assets.open(REGULAR), FONT, 400, FontStyle.NORMAL, true)
+            .useFont(() -> Assets.open(BOLD), FONT, 600, FontStyle.NORMAL, true)
+            .useReplacementText("?")
+            .useSVGDrawer(new SvgPainter());
+    try (PdfBoxRenderer renderer = builder.buildPdfRenderer();
+        PDDocument document = renderer.getPdfDocument()) {
+      renderer.layout();
+      renderer.createPDFWithoutClosing();
+      // By default, both come from the clock.
+      document.getDocumentInformation().setCreationDate(null);
+      document.setDocumentId((long) xhtml.hashCode());
+      document.getDocumentCatalog().setLanguage("en");
+      document.save(bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+}

@@ -1,0 +1,90 @@
+package org.pemax.report.section;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pemax.engine.LookResult;
+import org.pemax.engine.StatisticResult;
+import org.pemax.input.Figures;
+import org.pemax.input.Names;
+import org.pemax.report.chart.AlphaChart;
+import org.pemax.report.chart.BoundaryChart;
+import org.pemax.report.chart.CorrelationChart;
+import org.pemax.report.chart.SurvivalChart;
+import org.pemax.report.document.Block;
+import org.pemax.report.document.Section;
+import org.pemax.report.document.Table;
+import org.pemax.report.summary.ClosedLook;
+import org.pemax.report.summary.LookSentence;
+import org.pemax.report.summary.Words;
+
+/** What the look found, and the charts behind it. */
+public record ResultSections(ClosedLook look) {
+  public Section finding() {
+    LookResult result = look.result();
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(Block.lead(LookSentence.of(look.protocol(), result, look.arms())));
+    look.firstCrossing()
+        .filter(first -> first.look() < result.look())
+        .map(
+            first ->
+                "The first crossing came earlier. "
+                    + LookSentence.of(look.protocol(), first, look.arms()))
+        .ifPresent(sentence -> blocks.add(Block.paragraph(sentence)));
+    blocks.add(Block.notice("Warnings", result.warnings()));
+    blocks.add(
+        Block.paragraph(
+            "There are %s among %s in %s pairs or sets, which is %s of the planned information. %s"
+                .formatted(
+                    Words.count(result.events(), "event"),
+                    Words.count(result.members(), "member"),
+                    result.pairs(),
+                    Words.percent(result.informationFraction()),
+                    result.finalLook()
+                        ? "This look is final."
+                        : "The boundary guides the board; it does not by itself stop the trial.")));
+    blocks.add(BoundaryChart.of(look.protocol(), look.results(), look.arms()).figure());
+    blocks.add(statistics());
+    return new Section("finding", "Finding", blocks);
+  }
+
+  public Section survival() {
+    return new Section(
+        "survival",
+        "Time to the event",
+        SurvivalChart.of(
+            look.snapshot().table(),
+            look.findings().effects().yearsOfLifeSaved(),
+            look.unit(),
+            look.arms()));
+  }
+
+  public Section alpha() {
+    return new Section("alpha", "Alpha spent", AlphaChart.of(look.protocol(), look.results()));
+  }
+
+  public Section correlation() {
+    return new Section("correlation", "Correlation", CorrelationChart.of(look.results()));
+  }
+
+  private Table statistics() {
+    Table table =
+        new Table(
+            "The statistics at this look",
+            Table.Layout.NAMED,
+            List.of(
+                "Statistic",
+                "Value",
+                "Standard error",
+                "z",
+                "Up to (" + Names.of(look.unit()) + ")"));
+    for (StatisticResult statistic : look.result().statistics()) {
+      table.row(
+          statistic.label(),
+          Words.amount(look.arms().signed(statistic.value())),
+          Words.amount(statistic.standardError()),
+          statistic.z() == null ? "left out" : Figures.fixed(look.arms().signed(statistic.z()), 3),
+          Words.amount(statistic.horizon()));
+    }
+    return table;
+  }
+}
