@@ -16,6 +16,7 @@ import org.pemax.report.section.MethodsSection;
 import org.pemax.report.section.PairingSection;
 import org.pemax.report.section.PooledSections;
 import org.pemax.report.section.ResultSections;
+import org.pemax.report.section.SupportiveSection;
 import org.pemax.report.summary.ArmNames;
 import org.pemax.report.summary.ClosedLook;
 import org.pemax.report.summary.PooledLook;
@@ -36,6 +37,7 @@ public final class ClosedReport {
     sections.addAll(
         List.of(results.finding(), LooksSection.of(look), effects.effects(), effects.guidance()));
     sections.addAll(List.of(results.survival(), PairingSection.of(look)));
+    SupportiveSection.of(look).ifPresent(sections::add);
     sections.addAll(
         List.of(
             pooled.progress(),
@@ -71,8 +73,7 @@ public final class ClosedReport {
     ClosedLook look =
         new ClosedLook(
             PooledLook.of(protocol, results.size(), snapshot, null),
-            analysis.looks().get(last),
-            results,
+            analysis.looks(),
             snapshot,
             protocol.paired() ? Unpaired.of(sources) : null,
             arms);

@@ -15,7 +15,7 @@ import org.pemax.stats.data.CalendarTime;
 /** Members entered and events over calendar time, pooled. */
 public final class AccrualChart {
   private static final int TABLE_ROWS = 6;
-  private static final int PANEL = 105;
+  private static final int PANEL = 110;
 
   private AccrualChart() {}
 

@@ -30,7 +30,9 @@ record Axis(String title, double low, double high, List<Tick> ticks) {
   }
 
   static Axis counts(String title, int most) {
-    return rounded(title, 0, Math.max(most, STEPS));
+    // Half as many ticks, for a low panel.
+    double step = step(2.0 * Math.max(most, STEPS / 2));
+    return stepped(title, 0, Math.max(1, Math.ceil(most / step)) * step, step);
   }
 
   /** Looks 1 to {@code count}, with half a place to spare at each end. */

@@ -19,7 +19,8 @@ public final class Facts implements Block {
 
   @Override
   public void write(Markup out) {
-    out.open("table", "class", "facts").open("tbody");
+    out.open("table", "class", lines.size() <= Table.SHORT ? "facts together" : "facts")
+        .open("tbody");
     for (Map.Entry<String, String> line : lines) {
       out.open("tr").element("th", line.getKey(), "scope", "row");
       out.element("td", line.getValue()).close();

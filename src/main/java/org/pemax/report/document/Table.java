@@ -7,7 +7,7 @@ import org.pemax.input.Names;
 /** A table whose first column names its rows. */
 public final class Table implements Block {
   /** Up to this many rows, a table is not split between pages. */
-  private static final int SHORT = 14;
+  static final int SHORT = 20;
 
   /** How the columns share the width. */
   public enum Layout {

@@ -6,8 +6,10 @@ import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pemax.analysis.Guidance;
+import org.pemax.analysis.LookFindings;
 import org.pemax.analysis.RepeatedInterval;
 import org.pemax.input.Figures;
 import org.pemax.input.Names;
@@ -27,6 +29,8 @@ import org.pemax.stats.effects.YearsOfLifeSaved;
 
 /** The size of the effect, and what the board reads beside crossed or not. */
 public record EffectSections(ClosedLook look) {
+  private static final Pattern ONE_DIRECTION =
+      Pattern.compile("(?i)conditional power|futility|treatment|control");
   private static final double Z = Normal.upperQuantile(0.025);
 
   public Section effects() {
@@ -36,21 +40,21 @@ public record EffectSections(ClosedLook look) {
     String level = Figures.plain(100 * RepeatedInterval.levelOf(look.protocol()));
     Table table =
         new Table(
-            arms.firstName() + " against " + arms.secondName(),
+            "Comparing " + arms.firstName() + " with " + arms.secondName(),
             Table.Layout.NAMED,
             List.of(
                 "Effect",
                 "Estimate",
                 "Repeated " + level + "% interval",
-                "95% interval, not adjusted"));
+                "Unadjusted 95% interval"));
     List<Block> blocks = new ArrayList<>();
     YearsOfLifeSaved saved = effects.yearsOfLifeSaved();
     HazardRatio ratio = effects.hazardRatio();
     if (saved != null) {
       double margin = Z * saved.standardError();
       table.row(
-          "Years of life saved, in %s, up to %s"
-              .formatted(Names.of(look.unit()), Words.time(saved.horizon(), look.unit())),
+          "Years of life saved (%s), up to %s"
+              .formatted(Names.of(look.unit()), Words.amount(saved.horizon())),
           Words.amount(arms.oriented(saved.estimate())),
           repeated(guidance.yearsOfLifeSaved(), arms::oriented, Words::amount),
           interval(
@@ -58,7 +62,7 @@ public record EffectSections(ClosedLook look) {
     }
     if (ratio != null) {
       double factor = StrictMath.exp(Z * ratio.standardErrorOfLog());
-      DoubleUnaryOperator turn = value -> arms.first() == Arm.TREATMENT ? value : 1 / value;
+      DoubleUnaryOperator turn = arms::orientedRatio;
       table.row(
           "Hazard ratio",
           ratio(turn.applyAsDouble(ratio.estimate())),
@@ -84,10 +88,8 @@ public record EffectSections(ClosedLook look) {
     List<Block> blocks = new ArrayList<>();
     blocks.add(
         new Facts()
-            .add("Repeated p-value", Figures.probability(guidance.repeatedPValue()))
-            .add(
-                "Stage-wise adjusted p-value",
-                stagewise == null ? null : Figures.probability(stagewise))
+            .add("Repeated p-value", Words.pValue(guidance.repeatedPValue()))
+            .add("Stage-wise adjusted p-value", stagewise == null ? null : Words.pValue(stagewise))
             .add(
                 "Futility rule (non-binding)",
                 futility == null ? null : futility ? "Met" : "Not met"));
@@ -106,20 +108,54 @@ public record EffectSections(ClosedLook look) {
       }
       guidance.notes().forEach(note -> blocks.add(Block.paragraph(note)));
     }
+    if (look.history().size() > 1) {
+      blocks.add(byLook());
+    }
     return new Section("guidance", "Adjusted p-values and outlook", blocks);
   }
 
-  /** The recorded notes can speak of treatment, so a coded report words its own. */
-  private List<Block> codedNotes(Guidance guidance) {
+  private static List<Block> codedNotes(Guidance guidance) {
     List<Block> blocks = new ArrayList<>();
-    if (guidance.stagewisePValue() != null && !look.result().finalLook()) {
-      blocks.add(Block.paragraph("An estimate taken at an early stop tends to be too large."));
-    }
+    guidance.notes().stream()
+        .filter(ONE_DIRECTION.asPredicate().negate())
+        .forEach(note -> blocks.add(Block.paragraph(note)));
     blocks.add(
         Block.paragraph(
             "Conditional power, futility and their notes are left out of a coded report, because"
                 + " they refer to one particular arm and would give the code away."));
     return blocks;
+  }
+
+  private Table byLook() {
+    Table table =
+        new Table(
+            "As recorded at each look, with repeated intervals",
+            Table.Layout.DENSE,
+            List.of(
+                "Look",
+                "Horizon",
+                "Time saved (" + Names.of(look.unit()) + ")",
+                "Interval",
+                "Hazard ratio",
+                "Interval",
+                "Repeated p",
+                "Stage-wise p"));
+    ArmNames arms = look.arms();
+    for (LookFindings one : look.history()) {
+      YearsOfLifeSaved saved = one.effects().yearsOfLifeSaved();
+      HazardRatio ratio = one.effects().hazardRatio();
+      Guidance guidance = one.guidance();
+      table.row(
+          Integer.toString(one.result().look()),
+          saved == null ? "-" : Words.amount(saved.horizon()),
+          saved == null ? "-" : Words.amount(arms.oriented(saved.estimate())),
+          repeated(guidance.yearsOfLifeSaved(), arms::oriented, Words::amount),
+          ratio == null ? "-" : ratio(arms.orientedRatio(ratio.estimate())),
+          repeated(guidance.hazardRatio(), arms::orientedRatio, EffectSections::ratio),
+          Words.pValue(guidance.repeatedPValue()),
+          Words.pValue(guidance.stagewisePValue()));
+    }
+    return table;
   }
 
   private Table conditionalPower(ConditionalPower power) {

@@ -12,8 +12,10 @@ import org.pemax.report.summary.Words;
 import org.pemax.stats.boundary.BoundaryMethod;
 import org.pemax.stats.data.TimeUnit;
 import org.pemax.stats.spending.Basis;
+import org.pemax.stats.statistic.FixedTime;
 import org.pemax.stats.statistic.KaplanMeier;
 import org.pemax.stats.statistic.LogRank;
+import org.pemax.stats.statistic.LogRankWeight;
 import org.pemax.stats.statistic.Statistic;
 
 /** The statistical methods, written from the protocol in force at the look. */
@@ -53,12 +55,25 @@ public final class MethodsSection {
               Words.count(curves.minAtRisk(), "member"),
               horizon == null ? "" : " and at most " + Words.time(horizon, unit));
     }
-    if (statistic instanceof LogRank ranks) {
-      return "a weighted log-rank statistic with the " + Names.of(ranks.weight()) + " weight";
+    if (statistic instanceof FixedTime fixed) {
+      return "the difference between the Kaplan-Meier curves at %s on the %s scale%s"
+          .formatted(
+              Words.time(fixed.time(), unit),
+              Names.of(fixed.transform()),
+              clause("stratified by", fixed.strata()));
     }
-    return statistic.type() == Statistic.Type.LOG_RANK
-        ? "a weighted log-rank statistic adjusted for covariates (Jeong)"
-        : "a comparison of the Kaplan-Meier curves at a fixed time (Su and others)";
+    LogRank ranks = (LogRank) statistic;
+    Double horizon = ranks.horizon();
+    return (ranks.weight() == LogRankWeight.LOG_RANK
+            ? "a log-rank statistic"
+            : "a log-rank statistic with the " + Names.of(ranks.weight()) + " weight")
+        + (horizon == null ? "" : ", up to " + Words.time(horizon, unit))
+        + clause("stratified by", ranks.strata())
+        + clause("adjusted by a Cox model for", ranks.covariates());
+  }
+
+  private static String clause(String lead, List<String> columns) {
+    return columns.isEmpty() ? "" : ", " + lead + " " + Words.list(columns);
   }
 
   private static String covariance(Protocol protocol) {

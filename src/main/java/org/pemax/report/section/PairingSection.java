@@ -31,15 +31,13 @@ public final class PairingSection {
     Unpaired.Look other = unpaired.looks().get(look.results().size() - 1);
     Table table =
         new Table(
-            "Paired and unpaired at this look",
-            Table.Layout.NAMED,
-            List.of(
-                "Statistic",
-                "z, paired",
-                "z, unpaired",
-                "Error, paired",
-                "Error, unpaired",
-                "Efficiency"));
+                "Paired and unpaired at this look",
+                Table.Layout.NAMED,
+                List.of("Statistic", "Paired", "Unpaired", "Paired", "Unpaired", "Efficiency"))
+            .group("", 1)
+            .group("z", 2)
+            .group("Standard error", 2)
+            .group("", 1);
     for (int s = 0; s < other.z().size(); s++) {
       StatisticResult paired = look.result().statistics().get(s);
       Double error = paired.standardError();
@@ -62,7 +60,7 @@ public final class PairingSection {
         table,
         Block.paragraph(crossings(look, unpaired) + units(look.snapshot())),
         Block.note(
-            "The errors are standard errors. Efficiency is the unpaired variance over the paired: at"
+            "Efficiency is the unpaired variance over the paired: at"
                 + " 1.25, independent arms would need 25% more members for the same precision. Below"
                 + " 1, the unpaired analysis overstates its precision."));
   }

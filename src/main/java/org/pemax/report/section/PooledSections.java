@@ -11,7 +11,6 @@ import org.pemax.report.chart.AccrualChart;
 import org.pemax.report.document.Block;
 import org.pemax.report.document.Facts;
 import org.pemax.report.document.Section;
-import org.pemax.report.document.Table;
 import org.pemax.report.summary.Accrual;
 import org.pemax.report.summary.Pairs;
 import org.pemax.report.summary.PooledLook;
@@ -81,7 +80,7 @@ public record PooledSections(PooledLook look) {
                 Objects.requireNonNullElse(look.cutoff(), "none: all follow-up is used"));
     Recording recording = look.recording();
     if (recording == null) {
-      facts.add("Source", "A data file, taken as complete");
+      facts.add("Source", "a data file, taken as complete");
     } else {
       facts
           .add("Data declared complete through", recording.completeThrough())
@@ -129,24 +128,21 @@ public record PooledSections(PooledLook look) {
             .add("Spending function", protocol.spending().describe())
             .add("Planned information", ProtocolWords.information(protocol))
             .add("Monitored", ProtocolWords.monitored(protocol))
+            .add("Futility rule", ProtocolWords.futility(protocol))
             .add(
                 "Pairing",
-                protocol.paired() ? "Accounted for" : "Ignored: every member is its own unit")
+                protocol.paired() ? "accounted for" : "ignored: every member is its own unit")
             .add("Unit of time", Names.of(unit()));
-    Table plan = new Table("Planned looks", Table.Layout.TEXT, List.of("Look", "When"));
+    if (protocol.looks().isEmpty()) {
+      facts.add("Looks", "one final look at all the data");
+    }
     for (int i = 0; i < protocol.looks().size(); i++) {
       PlannedLook planned = protocol.looks().get(i);
-      plan.row(
-          Integer.toString(i + 1),
+      facts.add(
+          "Look " + (i + 1),
           planned.describe(unit()) + (planned.unplanned() ? " (added during the trial)" : ""));
     }
-    return new Section(
-        "protocol",
-        "Protocol summary",
-        facts,
-        protocol.looks().isEmpty()
-            ? Block.paragraph("One final look at all the data is planned.")
-            : plan);
+    return new Section("protocol", "Protocol summary", facts);
   }
 
   private TimeUnit unit() {

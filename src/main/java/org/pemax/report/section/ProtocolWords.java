@@ -2,7 +2,9 @@ package org.pemax.report.section;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pemax.input.Figures;
+import org.pemax.protocol.Futility;
 import org.pemax.protocol.Information;
 import org.pemax.protocol.Protocol;
 import org.pemax.report.summary.Words;
@@ -13,6 +15,18 @@ final class ProtocolWords {
 
   static String sides(Protocol protocol) {
     return protocol.sides() == 1 ? "one-sided" : "two-sided";
+  }
+
+  /** Null if the protocol has no such rule. */
+  static @Nullable String futility(Protocol protocol) {
+    Futility rule = protocol.futility();
+    return rule == null
+        ? null
+        : "not binding; met when conditional power under the %s is below %s, from an information fraction of %s"
+            .formatted(
+                rule.under() == Futility.Effect.DESIGN ? "design effect" : "current trend",
+                Figures.plain(rule.below()),
+                Figures.plain(rule.fromFraction()));
   }
 
   static String information(Protocol protocol) {
@@ -41,7 +55,7 @@ final class ProtocolWords {
       return terms.get(0);
     }
     return protocol.combination().isEmpty()
-        ? "the maximum of " + Words.list(terms)
+        ? "the maximum of " + Words.list(terms) + (protocol.paired() ? " (PEMAX)" : " (EMAX)")
         : "the sum " + String.join(" + ", terms);
   }
 }

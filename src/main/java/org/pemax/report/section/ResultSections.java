@@ -33,14 +33,14 @@ public record ResultSections(ClosedLook look) {
     blocks.add(Block.notice("Warnings", result.warnings()));
     blocks.add(
         Block.paragraph(
-            "There are %s among %s in %s pairs or sets, which is %s of the planned information. %s"
+            "The look has %s among %s in %s pairs or sets: %s of the planned information. %s"
                 .formatted(
                     Words.count(result.events(), "event"),
                     Words.count(result.members(), "member"),
                     result.pairs(),
                     Words.percent(result.informationFraction()),
                     result.finalLook()
-                        ? "This look is final."
+                        ? "It is final."
                         : "The boundary guides the board; it does not by itself stop the trial.")));
     blocks.add(BoundaryChart.of(look.protocol(), look.results(), look.arms()).figure());
     blocks.add(statistics());

@@ -53,6 +53,11 @@ public record ArmNames(Arm first, String firstName, String secondName, boolean c
     return first == Arm.TREATMENT ? value : 0 - value;
   }
 
+  /** Turns a ratio of treatment over control into that of the first arm over the second. */
+  public double orientedRatio(double ratio) {
+    return first == Arm.TREATMENT ? ratio : 1 / ratio;
+  }
+
   public @Nullable Double signed(@Nullable Double value) {
     return value == null ? null : oriented(value);
   }

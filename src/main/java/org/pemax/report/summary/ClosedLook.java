@@ -12,13 +12,12 @@ import org.pemax.stats.data.TimeUnit;
 /**
  * All that a closed report knows: one look, and nothing that came after it.
  *
- * @param results of all looks up to and including this one
+ * @param history the findings of all looks up to and including this one
  * @param unpaired null if the protocol itself ignores the pairing
  */
 public record ClosedLook(
     PooledLook pooled,
-    LookFindings findings,
-    List<LookResult> results,
+    List<LookFindings> history,
     Snapshot snapshot,
     @Nullable Unpaired unpaired,
     ArmNames arms) {
@@ -27,8 +26,16 @@ public record ClosedLook(
     return pooled.protocol();
   }
 
+  public LookFindings findings() {
+    return history.get(history.size() - 1);
+  }
+
   public LookResult result() {
-    return findings.result();
+    return findings().result();
+  }
+
+  public List<LookResult> results() {
+    return history.stream().map(LookFindings::result).toList();
   }
 
   public TimeUnit unit() {
@@ -36,7 +43,7 @@ public record ClosedLook(
   }
 
   public Optional<LookResult> firstCrossing() {
-    return results.stream().filter(LookResult::crossed).findFirst();
+    return results().stream().filter(LookResult::crossed).findFirst();
   }
 
   /** Says nothing of the result, so that a log cannot unblind. */

@@ -31,6 +31,11 @@ public final class Words {
     return Math.abs(value) >= 1000 ? Figures.fixed(value, 0) : Figures.significant(value, 4);
   }
 
+  /** A p-value is never truly 0; it has only left the range of a double. */
+  public static String pValue(@Nullable Double p) {
+    return p != null && p < 1e-300 ? "< 1e-300" : Figures.probability(p);
+  }
+
   public static String time(double value, TimeUnit unit) {
     return amount(value) + " " + Names.of(unit);
   }
