@@ -130,6 +130,9 @@ class ConditionalPowerTest {
   void saysWhyItIsMissing() {
     assertMissing(PLANNED.with("design", null), "needs a \"design\"");
     assertMissing(PLANNED.with("design", PLANNED.design().withPairs(500_000)), "work allowed");
+    assertMissing(
+        PLANNED.with("statistics", List.of(stratifiedBy("site"), Map.of("type", "kaplan-meier"))),
+        "strata or covariates");
   }
 
   @Test
@@ -150,6 +153,17 @@ class ConditionalPowerTest {
             .with("information", null);
     LookFindings look = new LookSequence().run(distant, seenAt(6), false);
     assertThat(look.guidance().conditionalPower().design().probability()).isGreaterThan(0.5);
+  }
+
+  @Test
+  void pairsAsStrataNeedNoColumn() {
+    Protocol protocol = PLANNED.with("statistics", List.of(stratifiedBy("pair")));
+    LookFindings look = new LookSequence().run(protocol, seenAt(6), false);
+    assertThat(look.guidance().conditionalPower().design().probability()).isPositive();
+  }
+
+  private static Map<String, Object> stratifiedBy(String column) {
+    return Map.of("type", "log-rank", "strata", List.of(column));
   }
 
   private static FutilityCheck check(Map<String, Object> rule, List<String> notes) {

@@ -48,6 +48,12 @@ public final class Forecast {
           "It needs a \"design\" in the protocol, with the planned pairs, accrual, hazards and"
               + " dependence.");
     }
+    BadInputException.require(
+        protocol.statistics().stream()
+            .flatMap(statistic -> statistic.columns().stream())
+            .allMatch("pair"::equals),
+        "A monitored statistic has strata or covariates, and the design does not say how these bear"
+            + " on the hazard.");
     this.protocol = protocol;
     this.looks = looks;
     design = planned;
