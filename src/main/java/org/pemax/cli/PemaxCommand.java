@@ -39,7 +39,8 @@ final class PemaxCommand {
 
     commands.put("test", TestCommand::new);
 
-    // simulate, size
+    commands.put("simulate", SimulateCommand::new);
+    commands.put("size", SizeCommand::new);
 
     // verify
 

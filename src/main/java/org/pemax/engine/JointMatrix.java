@@ -31,6 +31,20 @@ public final class JointMatrix {
     }
   }
 
+  private JointMatrix(JointMatrix all, int statistic) {
+    statistics = 1;
+    int looks = all.usable.length / all.statistics;
+    correlation = new double[looks][looks];
+    usable = new boolean[looks];
+    for (int i = 0; i < looks; i++) {
+      int row = i * all.statistics + statistic;
+      usable[i] = all.usable[row];
+      for (int j = 0; j < looks; j++) {
+        correlation[i][j] = all.correlation[row][j * all.statistics + statistic];
+      }
+    }
+  }
+
   public static JointMatrix measured(List<Measurement> looks) {
     return new JointMatrix(looks.stream().map(Measurement::rows).toList());
   }
@@ -43,6 +57,11 @@ public final class JointMatrix {
     return look.covariance().stream()
         .map(row -> row.stream().mapToDouble(Double::doubleValue).toArray())
         .toArray(double[][]::new);
+  }
+
+  /** The matrix of a protocol that monitors only this one of the statistics. */
+  public JointMatrix of(int statistic) {
+    return new JointMatrix(this, statistic);
   }
 
   /** The last look's problem; an earlier look with no boundary has positive infinity. */

@@ -77,7 +77,7 @@ public record PlannedLook(
     return String.join(", ", parts);
   }
 
-  Stream<CalendarTime> calendarTimes() {
+  public Stream<CalendarTime> calendarTimes() {
     return Stream.of(cutoff, notBefore, notAfter).filter(Objects::nonNull);
   }
 }

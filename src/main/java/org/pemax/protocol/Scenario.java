@@ -109,11 +109,7 @@ public record Scenario(
   }
 
   public static Scenario read(Field field) {
-    return readWithin(field.allowing(FIELDS));
-  }
-
-  /** From an object whose other fields are not looked at. */
-  public static Scenario readWithin(Field field) {
+    field.allowing(FIELDS);
     return new Scenario(
         field.required("pairs").integer(),
         Accrual.read(field.required("accrual")),
@@ -127,11 +123,15 @@ public record Scenario(
   }
 
   public Scenario withPairs(int count) {
-    return with(count, hazards);
+    return with(count, hazards, dependence);
   }
 
   public Scenario withHazards(Hazards other) {
-    return with(pairs, other);
+    return with(pairs, other, dependence);
+  }
+
+  public Scenario withDependence(Dependence other) {
+    return with(pairs, hazards, other);
   }
 
   /** The members planned, absent ones included. */
@@ -139,9 +139,9 @@ public record Scenario(
     return pairs * (1 + controls);
   }
 
-  private Scenario with(int count, Hazards rates) {
+  private Scenario with(int count, Hazards rates, Dependence within) {
     return new Scenario(
-        count, accrual, rates, dependence, loss, visitEvery, missing, reportingDelay, controls);
+        count, accrual, rates, within, loss, visitEvery, missing, reportingDelay, controls);
   }
 
   static void requireAmount(double value, String name) {
