@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pemax.input.BadInputException;
 import org.pemax.input.Field;
@@ -43,7 +44,14 @@ public final class Column {
     requireKnown(snapshot.data(), name);
     texts = new String[snapshot.size()];
     Arrays.setAll(texts, this::read);
-    numbers = Arrays.stream(texts).mapToDouble(this::parse).toArray();
+    // Names are not numbers: pairs 1 and 01 are two pairs.
+    boolean names = BUILT_IN.contains(name);
+    Matcher number = NUMBER.matcher("");
+    numbers = new double[texts.length];
+    Arrays.setAll(
+        numbers,
+        i ->
+            !names && number.reset(texts[i]).matches() ? Double.parseDouble(texts[i]) : Double.NaN);
     numberCount = (int) Arrays.stream(numbers).filter(Double::isFinite).count();
     requireComplete();
   }
@@ -87,13 +95,6 @@ public final class Column {
       case MEMBER -> data.memberName(row);
       default -> data.covariate(name, row);
     };
-  }
-
-  /** Names are not numbers: pairs 1 and 01 are two pairs. */
-  private double parse(String text) {
-    return !BUILT_IN.contains(name) && NUMBER.matcher(text).matches()
-        ? Double.parseDouble(text)
-        : Double.NaN;
   }
 
   private void requireComplete() {

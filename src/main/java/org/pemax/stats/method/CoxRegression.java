@@ -31,19 +31,21 @@ record CoxRegression(List<String> strata, List<String> covariates) implements Pr
 
   @Override
   public void run(Snapshot snapshot, ResultBuilder result) {
-    HazardRatio ratio = estimate(snapshot, RATIO, result);
+    HazardRatio ratio = estimate(snapshot, Stratum.split(snapshot, strata), RATIO, result);
     result.test(-StrictMath.log(ratio.estimate()) / ratio.standardErrorOfLog());
   }
 
-  HazardRatio estimate(Snapshot snapshot, String name, ResultBuilder result) {
+  HazardRatio estimate(Snapshot snapshot, List<Stratum> parts, String name, ResultBuilder result) {
     HazardRatio ratio =
-        strata.isEmpty() && covariates.isEmpty() ? HazardRatio.of(snapshot) : fit(snapshot, result);
+        strata.isEmpty() && covariates.isEmpty()
+            ? HazardRatio.of(snapshot)
+            : fit(snapshot, parts, result);
     result.ratio(name, ratio.estimate(), ratio.standardErrorOfLog());
     return ratio;
   }
 
-  private HazardRatio fit(Snapshot snapshot, ResultBuilder result) {
-    List<Stratum> parts = Stratum.split(snapshot, strata);
+  private HazardRatio fit(Snapshot snapshot, List<Stratum> parts, ResultBuilder result) {
+    Stratum.requireContrast(parts);
     Design design = new Design(snapshot, covariates);
     Fit fit = CoxModel.fit(parts, design);
     result.warn(Stratum.oneArmWarnings(parts));

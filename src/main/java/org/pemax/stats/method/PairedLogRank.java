@@ -1,6 +1,7 @@
 package org.pemax.stats.method;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.List;
 import org.pemax.input.Field;
 import org.pemax.stats.covariate.Stratum;
 import org.pemax.stats.data.Snapshot;
@@ -24,14 +25,14 @@ record PairedLogRank(@JsonValue LogRank statistic) implements Procedure {
 
   @Override
   public void run(Snapshot snapshot, ResultBuilder result) {
-    result.scoreTest(statistic.score(snapshot));
+    List<Stratum> strata = Stratum.split(snapshot, statistic.strata());
+    result.scoreTest(statistic.score(snapshot, strata));
     if (statistic.covariates().isEmpty()) {
-      RankSums sums = new RankSums(statistic, snapshot);
-      result.counts(sums.countsByArm());
+      result.counts(new RankSums(statistic, snapshot, strata).countsByArm());
     }
     boolean matches = statistic.weight() == LogRankWeight.LOG_RANK && statistic.horizon() == null;
     String name = CoxRegression.RATIO + (matches ? "" : ", unweighted and over all follow-up");
     CoxRegression model = new CoxRegression(statistic.strata(), statistic.covariates());
-    result.tryEstimate("the hazard ratio", () -> model.estimate(snapshot, name, result));
+    result.tryEstimate("the hazard ratio", () -> model.estimate(snapshot, strata, name, result));
   }
 }

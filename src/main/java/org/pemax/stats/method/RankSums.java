@@ -26,9 +26,13 @@ final class RankSums {
   private final List<Stratum> strata;
 
   RankSums(LogRank options, Snapshot snapshot) {
+    this(options, snapshot, Stratum.split(snapshot, options.strata()));
+  }
+
+  RankSums(LogRank options, Snapshot snapshot, List<Stratum> strata) {
     this.options = options;
     this.snapshot = snapshot;
-    strata = Stratum.split(snapshot, options.strata());
+    this.strata = strata;
   }
 
   /** The options that the family shares, after a method's own. */

@@ -125,42 +125,48 @@ public record LogRank(
 
   @Override
   public Score score(Snapshot snapshot) {
-    double[] influence = new double[snapshot.units().size()];
     if (strata.isEmpty() && covariates.isEmpty()) {
-      Part whole = add(snapshot, influence);
-      return new Score(
-          whole.value, influence, whole.magnitude, horizon, null, warnings(snapshot.table()));
+      double[] influence = new double[snapshot.units().size()];
+      return add(snapshot, influence).score(influence, horizon, warnings(snapshot.table()));
     }
     try {
-      List<Stratum> parts = Stratum.split(snapshot, strata);
-      List<String> warnings = new ArrayList<>(warnings(snapshot.table()));
-      warnings.addAll(Stratum.oneArmWarnings(parts));
-      Stratum.requireContrast(parts);
-      Part sum = new Part(0, 0);
-      if (covariates.isEmpty()) {
-        for (Stratum part : parts) {
-          sum = sum.plus(add(part.part(), influence));
-        }
-      } else {
-        Design design = new Design(snapshot, covariates);
-        warnings.addAll(design.warnings());
-        sum = AdjustedLogRank.add(this, parts, design, influence);
-        if (projection != Projection.INFORMATION) {
-          warnings.add(
-              "this projection can double the type I error when a covariate depends on the arm;"
-                  + " the information projection does not");
-        }
-      }
-      return new Score(sum.value, influence, sum.magnitude, horizon, null, List.copyOf(warnings));
+      return score(snapshot, Stratum.split(snapshot, strata));
     } catch (NotEstimableException e) {
-      return Score.undefined(influence.length, e.clause());
+      return Score.undefined(snapshot.units().size(), e.clause());
     }
+  }
+
+  /** On the snapshot's strata; refuses data that cannot support it. */
+  public Score score(Snapshot snapshot, List<Stratum> parts) {
+    Stratum.requireContrast(parts);
+    List<String> warnings = new ArrayList<>(warnings(snapshot.table()));
+    warnings.addAll(Stratum.oneArmWarnings(parts));
+    double[] influence = new double[snapshot.units().size()];
+    if (covariates.isEmpty()) {
+      Part sum = new Part(0, 0);
+      for (Stratum part : parts) {
+        sum = sum.plus(add(part.part(), influence));
+      }
+      return sum.score(influence, horizon, warnings);
+    }
+    Design design = new Design(snapshot, covariates);
+    warnings.addAll(design.warnings());
+    if (projection != Projection.INFORMATION) {
+      warnings.add(
+          "this projection can double the type I error when a covariate depends on the arm; the"
+              + " information projection does not");
+    }
+    return AdjustedLogRank.add(this, parts, design, influence).score(influence, horizon, warnings);
   }
 
   /** What some members add to the value, and to the score's magnitude. */
   record Part(double value, double magnitude) {
     Part plus(Part other) {
       return new Part(value + other.value, magnitude + other.magnitude);
+    }
+
+    Score score(double[] influence, @Nullable Double horizon, List<String> warnings) {
+      return new Score(value, influence, magnitude, horizon, null, List.copyOf(warnings));
     }
   }
 
