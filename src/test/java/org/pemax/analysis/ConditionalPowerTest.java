@@ -156,6 +156,21 @@ class ConditionalPowerTest {
   }
 
   @Test
+  void cautionsWhenFollowUpLagsTheCutOff() {
+    Snapshot lagging = FileAnalysis.snapshot(PLANNED, seenAt(6).data(), CalendarTime.of(6.5));
+    assertThat(assumptions(lagging)).anyMatch(sentence -> sentence.startsWith("Caution"));
+    assertThat(assumptions(seenAt(6))).noneMatch(sentence -> sentence.startsWith("Caution"));
+  }
+
+  private static List<String> assumptions(Snapshot snapshot) {
+    return new LookSequence()
+        .run(PLANNED, snapshot, false)
+        .guidance()
+        .conditionalPower()
+        .assumptions();
+  }
+
+  @Test
   void pairsAsStrataNeedNoColumn() {
     Protocol protocol = PLANNED.with("statistics", List.of(stratifiedBy("pair")));
     LookFindings look = new LookSequence().run(protocol, seenAt(6), false);

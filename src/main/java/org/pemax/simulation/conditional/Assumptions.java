@@ -27,6 +27,11 @@ record Assumptions(Protocol protocol, Scenario design, TrialSoFar trial, Remaini
                 .formatted(Figures.significant(hazardRatio, 3)));
     sentences.add(dependence());
     sentences.add(members());
+    if (trial.eventFree(false) > trial.eventFree(true)) {
+      sentences.add(
+          "Caution: most members without an event are taken as lost. If they are only between"
+              + " visits, these figures are wrong, and the design needs \"visitEvery\".");
+    }
     sentences.add(
         "Loss to follow-up and visits are as in the design, and events are reported at once. If"
             + " the last look's event count is never reached, it is held at the last event.");
