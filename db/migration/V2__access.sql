@@ -2,6 +2,7 @@
 -- "generation" counts its changes of credentials; a session from an earlier one is void.
 alter table account
   add column generation integer not null default 0,
+  add column reset_at timestamptz,
   add column oidc_issuer text,
   add column oidc_subject text,
   add unique (oidc_issuer, oidc_subject),

@@ -12,8 +12,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pemax.input.Names;
 import org.pemax.platform.RefusedException;
+import org.pemax.platform.Settings;
+import io.quarkus.runtime.Startup;
 
 /** The one place that decides who sees and does what, by the table in {@link Permission}. */
+@Startup
 @ApplicationScoped
 @Transactional
 public class Access {
@@ -22,8 +25,10 @@ public class Access {
           + " where a.active and m.status = ACTIVE";
 
   private final EntityManager database;
+  private final boolean ownPasswordsOnly;
 
-  Access(EntityManager database) {
+  Access(EntityManager database, Settings settings) {
+    this.ownPasswordsOnly = settings.flag("PEMAX_REQUIRE_PASSWORD_CHANGE");
     this.database = database;
   }
 
@@ -107,13 +112,7 @@ public class Access {
     }
     Optional<Role> role = roleOf(actor, trialId);
     if (role.isPresent() && permission.heldBy(role.get())) {
-      boolean informed =
-          permission == Permission.REQUEST_AMENDMENT
-              && Membership.of(trialId, actor.username()).orElseThrow().formerlyUnblinded;
-      return informed
-          ? Optional.of(
-              "You have had an unblinded role in this trial, so another sponsor must ask.")
-          : Optional.empty();
+      return objectionToHolder(actor, permission, trialId);
     }
     List<String> holders =
         Arrays.stream(Role.values()).filter(permission::heldBy).map(Names::of).toList();
@@ -125,6 +124,17 @@ public class Access {
         role.map(held -> "Your role in this trial is " + Names.of(held) + ". ")
                 .orElseGet(() -> whyNoRole(actor, trialId))
             + needed);
+  }
+
+  private Optional<String> objectionToHolder(Actor actor, Permission permission, String trialId) {
+    if (ownPasswordsOnly && Accounts.existing(actor.username()).passwordSetByAdmin) {
+      return Optional.of("An admin chose your password. Change it before you work in a trial.");
+    }
+    if (permission == Permission.REQUEST_AMENDMENT
+        && Membership.of(trialId, actor.username()).orElseThrow().formerlyUnblinded) {
+      return Optional.of("You have had an unblinded role in this trial, so another sponsor must ask.");
+    }
+    return Optional.empty();
   }
 
   private static String whyNoRole(Actor actor, String trialId) {

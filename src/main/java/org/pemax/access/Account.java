@@ -16,6 +16,7 @@ public class Account extends PanacheEntityBase {
   public Instant createdAt;
   public @Nullable String passwordHash;
   public boolean passwordSetByAdmin;
+  public @Nullable Instant resetAt;
   public @Nullable String oidcIssuer;
   public @Nullable String oidcSubject;
   public int generation;

@@ -3,6 +3,8 @@ package org.pemax.access;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +65,7 @@ public class AccountChanges {
     Account account = Accounts.existing(username);
     AccountView before = AccountView.of(account);
     accounts.assign(account, credential);
+    account.resetAt = Instant.now().truncatedTo(ChronoUnit.MICROS);
     Throttle.clear(account.username);
     boolean password = credential instanceof Credential.Password;
     List<AuditEvent> events = voidCredentials(by, account);

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * What may be shown of an account.
  *
  * @param passwordSetByAdmin whether an admin may still know the password
+ * @param resetAt when an admin last replaced its credentials; a change of password keeps it
  * @param oidcSubject who it is at the identity provider, if it logs in there
  */
 public record AccountView(
@@ -16,6 +17,7 @@ public record AccountView(
     boolean active,
     Instant createdAt,
     boolean passwordSetByAdmin,
+    @Nullable Instant resetAt,
     @Nullable String oidcSubject) {
 
   static AccountView of(Account account) {
@@ -26,6 +28,7 @@ public record AccountView(
         account.active,
         account.createdAt,
         account.passwordSetByAdmin,
+        account.resetAt,
         account.oidcSubject);
   }
 }

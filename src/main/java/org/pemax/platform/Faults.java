@@ -16,7 +16,8 @@ public final class Faults {
   /** Logs the types and places of the failure, and returns a reference for finding that line. */
   public static String log(String doing, Throwable fault) {
     String reference = UUID.randomUUID().toString().substring(0, 8);
-    LOG.errorf("Fault %s in %s%s", reference, doing, describe(fault));
+    String what = isDatabaseOutage(fault) ? ": the database is not answering" : describe(fault);
+    LOG.errorf("Fault %s in %s%s", reference, doing, what);
     return reference;
   }
 

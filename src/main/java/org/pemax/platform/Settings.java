@@ -35,6 +35,15 @@ public final class Settings {
     return Integer.parseInt(value);
   }
 
+  /** False unless set. */
+  public boolean flag(String variable) {
+    String value = text(variable).orElse("false").strip();
+    BadInputException.require(
+        value.matches("true|false"),
+        variable + " must be true or false, not " + Names.quote(value) + ".");
+    return value.equals("true");
+  }
+
   public Path home() {
     return text("PEMAX_HOME")
         .map(Path::of)

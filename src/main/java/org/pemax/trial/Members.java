@@ -2,6 +2,8 @@ package org.pemax.trial;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Optional;
 import org.pemax.access.AccountView;
@@ -28,7 +30,8 @@ public class Members {
       Role role,
       Membership.Status status,
       boolean active,
-      boolean passwordSetByAdmin) {}
+      boolean passwordSetByAdmin,
+ @Nullable Instant resetAt) {}
 
   private final Trials trials;
   private final Accounts accounts;
@@ -65,6 +68,6 @@ public class Members {
         held.role,
         held.status,
         account.active(),
-        account.passwordSetByAdmin());
+        account.passwordSetByAdmin(), account.resetAt());
   }
 }

@@ -105,6 +105,8 @@ class ApprovalsIT {
     settle(server.as(chair), read, true).expect(404);
     unblinded(taken).expect(403);
     assertThat(requestFor(other).get("cause").asText()).isEqualTo("password-reset");
+    admin.delete(trial.path("members/" + other)).ok();
+    assertThat(grant(other, Role.AUDITOR).json().at("/approval/resetAt").isTextual()).isTrue();
   }
 
   @Test
