@@ -2,6 +2,7 @@ package org.pemax.access;
 
 import static java.util.function.Predicate.not;
 
+import io.quarkus.runtime.Startup;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
@@ -13,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.pemax.input.Names;
 import org.pemax.platform.RefusedException;
 import org.pemax.platform.Settings;
-import io.quarkus.runtime.Startup;
 
 /** The one place that decides who sees and does what, by the table in {@link Permission}. */
 @Startup
@@ -132,7 +132,8 @@ public class Access {
     }
     if (permission == Permission.REQUEST_AMENDMENT
         && Membership.of(trialId, actor.username()).orElseThrow().formerlyUnblinded) {
-      return Optional.of("You have had an unblinded role in this trial, so another sponsor must ask.");
+      return Optional.of(
+          "You have had an unblinded role in this trial, so another sponsor must ask.");
     }
     return Optional.empty();
   }

@@ -128,7 +128,7 @@ public class Approvals {
         request.requestedBy,
         request.requestedAt,
         account.passwordSetByAdmin,
- account.resetAt,
+        account.resetAt,
         access.approvers(request.trialId, request.username));
   }
 

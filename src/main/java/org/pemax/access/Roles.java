@@ -27,7 +27,9 @@ class Roles {
       Actor by, String trialId, String username, Role role, Membership.Status status) {
     Optional<Membership> held = Membership.of(trialId, username);
     Map<String, Object> before = held.map(Roles::describe).orElse(null);
-    boolean informed = held.filter(it -> it.status == Membership.Status.ACTIVE && it.role.unblinded()).isPresent() && locked(trialId);
+    boolean informed =
+        held.filter(it -> it.status == Membership.Status.ACTIVE && it.role.unblinded()).isPresent()
+            && locked(trialId);
     Membership membership = held.orElseGet(Membership::new);
     membership.trialId = trialId;
     membership.username = username;

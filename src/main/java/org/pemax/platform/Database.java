@@ -57,7 +57,8 @@ public record Database(
           "The database at " + login + " cannot hold every name. Create it with encoding UTF8.");
       return login;
     } catch (SQLException e) {
-      String cause = String.valueOf(e.getMessage()).replaceAll("(?s)\\n.*", "").replace(url, "the URL");
+      String cause =
+          String.valueOf(e.getMessage()).replaceAll("(?s)\\n.*", "").replace(url, "the URL");
       throw new BadInputException(
           "Cannot connect to %s: %s (see PEMAX_DB_URL, %s_USER and %s_PASSWORD)."
               .formatted(login, cause, prefix, prefix),

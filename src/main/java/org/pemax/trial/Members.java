@@ -3,9 +3,9 @@ package org.pemax.trial;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.pemax.access.AccountView;
 import org.pemax.access.Accounts;
 import org.pemax.access.Actor;
@@ -31,7 +31,7 @@ public class Members {
       Membership.Status status,
       boolean active,
       boolean passwordSetByAdmin,
- @Nullable Instant resetAt) {}
+      @Nullable Instant resetAt) {}
 
   private final Trials trials;
   private final Accounts accounts;
@@ -68,6 +68,7 @@ public class Members {
         held.role,
         held.status,
         account.active(),
-        account.passwordSetByAdmin(), account.resetAt());
+        account.passwordSetByAdmin(),
+        account.resetAt());
   }
 }

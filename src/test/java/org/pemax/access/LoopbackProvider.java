@@ -68,7 +68,10 @@ final class LoopbackProvider implements AutoCloseable {
     Map<String, String> request = parameters(URI.create(page).getRawQuery());
     long now = Instant.now().getEpochSecond();
     JWTClaimsSet.Builder claims =
-        new JWTClaimsSet.Builder().issuer(issuer()).subject(subject).audience(request.get("client_id"));
+        new JWTClaimsSet.Builder()
+            .issuer(issuer())
+            .subject(subject)
+            .audience(request.get("client_id"));
     claims.claim("iat", now).claim("exp", now + 600).claim("auth_time", now);
     String code = Secrets.token();
     codes.put(code, new Issued(request, seal.apply(claims.claim("nonce", request.get("nonce")))));
@@ -79,7 +82,8 @@ final class LoopbackProvider implements AutoCloseable {
   String signed(JWTClaimsSet.Builder claims) {
     try {
       SignedJWT token =
-          new SignedJWT(new JWSHeader.Builder(JWSAlgorithm.RS256).keyID("1").build(), claims.build());
+          new SignedJWT(
+              new JWSHeader.Builder(JWSAlgorithm.RS256).keyID("1").build(), claims.build());
       token.sign(new RSASSASigner(key));
       return token.serialize();
     } catch (JOSEException e) {
@@ -102,7 +106,10 @@ final class LoopbackProvider implements AutoCloseable {
         && ("Basic " + client).equals(call.getRequestHeaders().getFirst("Authorization"))
         && challenge.equals(issued.request().get("code_challenge"))
         && form.get("redirect_uri").equals(issued.request().get("redirect_uri"))) {
-      answer(call, 200, Map.of("id_token", issued.idToken(), "access_token", "a", "token_type", "Bearer"));
+      answer(
+          call,
+          200,
+          Map.of("id_token", issued.idToken(), "access_token", "a", "token_type", "Bearer"));
     } else {
       answer(call, 400, Map.of("error", "invalid_grant"));
     }

@@ -50,9 +50,11 @@ class OidcIT {
     assertThat(browser.get(LOGIN).header("Location"))
         .startsWith(provider.issuer() + "/authorize")
         .contains("code_challenge_method=S256", "max_age=900");
-    assertThat(visit(LOGIN, subject, provider::signed).expect(303).header("Location")).isEqualTo("/onward");
+    assertThat(visit(LOGIN, subject, provider::signed).expect(303).header("Location"))
+        .isEqualTo("/onward");
     assertThat(browser.isLoggedIn()).isTrue();
-    assertThat(StoredChain.of(server).last("login.succeeded").toString()).contains(username, "oidc");
+    assertThat(StoredChain.of(server).last("login.succeeded").toString())
+        .contains(username, "oidc");
     server.as(username).get("me").expect(401);
     link(server.newAccount(), subject).expect(409);
   }
@@ -93,7 +95,8 @@ class OidcIT {
     visit(LOGIN, subject, provider::signed).expect(303);
     assertThat(browser.get(FRESH).header("Location")).contains("max_age=0", "prompt=login");
     long earlier = Instant.now().getEpochSecond() - 300;
-    visit(FRESH, subject, claims -> provider.signed(claims.claim("auth_time", earlier))).expect(403);
+    visit(FRESH, subject, claims -> provider.signed(claims.claim("auth_time", earlier)))
+        .expect(403);
     visit(FRESH, subject, claims -> provider.signed(claims.claim("auth_time", null))).expect(403);
     visit(FRESH, "colleague", provider::signed).expect(403);
     assertThat(confirmed()).containsExactly("f");
@@ -120,6 +123,7 @@ class OidcIT {
   }
 
   private List<String> confirmed() {
-    return server.sql("select confirmed_at is not null from browser_session where username = ?", username);
+    return server.sql(
+        "select confirmed_at is not null from browser_session where username = ?", username);
   }
 }

@@ -18,10 +18,14 @@ class KeysIT {
   void anAuditorGetsACheckpointThatThePublicKeyVerifies() {
     TestTrial trial = server.newTrial();
     Checkpoint held =
-        Checkpoint.read(new Field(trial.auditor().post(trial.path("checkpoints")).ok().json(), "reply"));
+        Checkpoint.read(
+            new Field(trial.auditor().post(trial.path("checkpoints")).ok().json(), "reply"));
     VerifyingKey key = VerifyingKey.parse(trial.auditor().get("public-key").ok().text(), "reply");
     assertThat(key.signed(held)).isTrue();
-    assertThat(StoredChain.of(trial).entries()).last().extracting(AuditEntry::hash).isEqualTo(held.hash());
+    assertThat(StoredChain.of(trial).entries())
+        .last()
+        .extracting(AuditEntry::hash)
+        .isEqualTo(held.hash());
     // The length of a trial's chain shows how busy its board is.
     trial.sponsor().post(trial.path("checkpoints")).expect(403);
     server.admin().post(trial.path("checkpoints")).expect(403);
@@ -32,6 +36,8 @@ class KeysIT {
     ServerProcess run =
         ServerProcess.launch(Map.of("PEMAX_HOME", server.home().toString()), List.of("public-key"));
     assertThat(run.status()).isZero();
-    assertThat(run.output()).isEqualTo(server.admin().get("public-key").text()).doesNotContain("PRIVATE");
+    assertThat(run.output())
+        .isEqualTo(server.admin().get("public-key").text())
+        .doesNotContain("PRIVATE");
   }
 }

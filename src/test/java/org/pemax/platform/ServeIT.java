@@ -27,7 +27,9 @@ class ServeIT {
     String url = server.credentials().owner().url();
     assertThatThrownBy(() -> new DatabaseLogin(url, "postgres", "").connect().close())
         .hasMessageContaining("password");
-    assertThat(server.sql("select distinct usename from pg_stat_activity where application_name = 'pemax'"))
+    assertThat(
+            server.sql(
+                "select distinct usename from pg_stat_activity where application_name = 'pemax'"))
         .contains("pemax_server");
   }
 

@@ -64,7 +64,8 @@ class TwoServersIT {
 
   @Test
   void checkpointsComeByThemselvesUnderTheSharedKey() {
-    assertThat(second.admin().get("public-key").text()).isEqualTo(first.admin().get("public-key").text());
+    assertThat(second.admin().get("public-key").text())
+        .isEqualTo(first.admin().get("public-key").text());
     StoredChain chain = StoredChain.of(first.newEmptyTrial());
     Await.until("the chain is signed", () -> !chain.checkpoints().isEmpty());
     assertThat(chain.verify().signedThrough()).isEqualTo(1);
@@ -94,7 +95,8 @@ class TwoServersIT {
     TestTrial trial = first.newEmptyTrial();
     ProcessHandle killed = first.database().orElseThrow();
     first.killDatabase();
-    Await.until("it runs again", () -> first.database().filter(now -> !now.equals(killed)).isPresent());
+    Await.until(
+        "it runs again", () -> first.database().filter(now -> !now.equals(killed)).isPresent());
     Await.until("it answers", () -> first.admin().get("trials").status() != 503);
     assertThat(first.admin().get("trials").ok().text()).contains(trial.id());
   }
