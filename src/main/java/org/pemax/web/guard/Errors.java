@@ -3,6 +3,7 @@ package org.pemax.web.guard;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.pemax.ingest.DataTooLargeException;
 import org.pemax.input.BadInputException;
 import org.pemax.platform.Faults;
 import org.pemax.platform.RefusedException;
@@ -34,7 +35,7 @@ class Errors {
 
   private Problem explain(Throwable fault) {
     if (fault instanceof BadInputException bad) {
-      return Problem.of(400, bad.getMessage());
+      return Problem.of(bad instanceof DataTooLargeException ? 413 : 400, bad.getMessage());
     }
     if (fault instanceof RefusedException refused) {
       return Problem.of(refused.status(), refused.getMessage());

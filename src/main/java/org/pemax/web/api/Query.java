@@ -1,0 +1,42 @@
+package org.pemax.web.api;
+
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pemax.input.BadInputException;
+import org.pemax.input.Names;
+
+/** Checks a request's options. A misspelt dryRun must not store an upload. */
+final class Query {
+  private Query() {}
+
+  static void allowOnly(UriInfo uri, String... known) {
+    uri.getQueryParameters()
+        .forEach(
+            (name, values) -> {
+              BadInputException.require(
+                  List.of(known).contains(name),
+                  "There is no option "
+                      + Names.quote(name)
+                      + ". "
+                      + Names.suggest(name, List.of(known)));
+              BadInputException.require(values.size() <= 1, "Give " + name + " only once.");
+            });
+  }
+
+  /** False if it is absent. With no value it is refused, since either guess could do harm. */
+  static boolean flag(UriInfo uri, String name) {
+    String text = uri.getQueryParameters().getFirst(name);
+    BadInputException.require(
+        text == null || text.matches("(?i)true|false"), name + " must be true or false.");
+    return Boolean.parseBoolean(text);
+  }
+
+  static @Nullable Integer number(@Nullable String text, String name) {
+    if (text == null || text.isEmpty()) {
+      return null;
+    }
+    BadInputException.require(text.matches("[0-9]{1,9}"), name + " must be a whole number.");
+    return Integer.valueOf(text);
+  }
+}
