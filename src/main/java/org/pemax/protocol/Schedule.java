@@ -2,6 +2,7 @@ package org.pemax.protocol;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -108,9 +109,9 @@ public final class Schedule {
     if (look.notBefore() != null) {
       conditions.add(Optional.of(look.notBefore()));
     }
-    return conditions.stream().anyMatch(Optional::isEmpty)
+    return conditions.contains(Optional.empty())
         ? Optional.empty()
-        : Optional.of(Collections.max(conditions.stream().map(Optional::orElseThrow).toList()));
+        : Collections.max(conditions, Comparator.comparing(Optional::orElseThrow));
   }
 
   /** What a first look's period counts from. */

@@ -35,6 +35,9 @@ final class SimulationWarnings {
           "Simulated members have no covariates, so the statistics ran without their strata and"
               + " adjustment.");
     }
+    if (protocol.futility() != null) {
+      warnings.add("The futility rule is non-binding, so no simulated trial stopped for it.");
+    }
     if (protocol.boundaryMethod() == BoundaryMethod.PLAIN) {
       warnings.add("Boundaries came from line sampling, without the noise of the plain method.");
     }

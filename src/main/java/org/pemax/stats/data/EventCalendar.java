@@ -24,8 +24,11 @@ public final class EventCalendar {
         found[events++] = end(row);
       }
     }
-    eventTimes = Arrays.copyOf(found, events);
-    Arrays.sort(eventTimes);
+    int[] order = IndexSort.ascending(found, events);
+    eventTimes = new double[events];
+    for (int i = 0; i < events; i++) {
+      eventTimes[i] = found[order[i]];
+    }
   }
 
   static void requireEntries(Dataset data) {

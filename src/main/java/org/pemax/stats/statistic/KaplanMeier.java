@@ -115,11 +115,9 @@ public record KaplanMeier(Weight weight, @Nullable Double horizon, int minAtRisk
     double value = 0;
     int steps = 0;
     for (; table.time(steps) < limit; steps++) {
-      if (table.events(steps) > 0) {
-        treated *= 1 - table.hazard(Arm.TREATMENT, steps);
-        control *= 1 - table.hazard(Arm.CONTROL, steps);
-        pooled *= 1 - table.hazard(steps);
-      }
+      treated *= 1 - table.hazard(Arm.TREATMENT, steps);
+      control *= 1 - table.hazard(Arm.CONTROL, steps);
+      pooled *= 1 - table.hazard(steps);
       double weighted =
           kernel[steps] * (Math.min(table.time(steps + 1), limit) - table.time(steps));
       value += weighted * (treated - control);
@@ -130,7 +128,7 @@ public record KaplanMeier(Weight weight, @Nullable Double horizon, int minAtRisk
     for (int slot = steps - 1; slot >= 0; slot--) {
       area += kernel[slot];
       // The divisor makes the variance agree with Greenwood's under ties.
-      kernel[slot] = table.events(slot) == 0 ? 0 : RiskTable.ratio(area, 1 - table.hazard(slot));
+      kernel[slot] = RiskTable.ratio(area, 1 - table.hazard(slot));
     }
     double[] influence = new double[snapshot.units().size()];
     double magnitude = PooledInfluence.add(snapshot, kernel, influence);

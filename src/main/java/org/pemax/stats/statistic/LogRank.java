@@ -3,6 +3,7 @@ package org.pemax.stats.statistic;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -175,11 +176,8 @@ public record LogRank(
     double[] kernel = weights(table);
     int slots = slots(table);
     double value = 0;
-    for (int slot = 0; slot < kernel.length; slot++) {
-      if (slot >= slots || table.events(slot) == 0) {
-        kernel[slot] = 0;
-        continue;
-      }
+    Arrays.fill(kernel, slots, kernel.length, 0);
+    for (int slot = 0; slot < slots; slot++) {
       double treated = table.atRisk(Arm.TREATMENT, slot);
       double control = table.atRisk(Arm.CONTROL, slot);
       double share = kernel[slot] / (treated + control);

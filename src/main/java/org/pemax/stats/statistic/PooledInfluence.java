@@ -11,30 +11,29 @@ final class PooledInfluence {
   /**
    * Adds each member's contribution to {@code influence}, with one running sum an arm.
    *
-   * @param kernel h by slot; read only where there is an event
+   * @param kernel h by slot; finite, and of no effect where there is no event
    * @return the score's magnitude
    */
   static double add(Snapshot snapshot, double[] kernel, double[] influence) {
     RiskTable table = snapshot.table();
     double expectedTreated = 0;
     double expectedControl = 0;
-    double jumpTreated = 0;
-    double jumpControl = 0;
     double magnitude = 0;
-    int current = -1;
+    int previous = -1;
+    // Arms, events and ties come in random order, so factors of 0 and 1 are faster than branches.
     for (int member = 0; member < snapshot.size(); member++) {
       int slot = snapshot.slot(member);
-      if (slot != current && table.events(slot) > 0) {
-        current = slot;
-        double hazard = table.hazard(slot);
-        jumpTreated = RiskTable.ratio(kernel[slot], table.atRisk(Arm.TREATMENT, slot));
-        jumpControl = RiskTable.ratio(kernel[slot], table.atRisk(Arm.CONTROL, slot));
-        expectedTreated += jumpTreated * hazard;
-        expectedControl += jumpControl * hazard;
-      }
-      boolean treated = snapshot.treated(member);
-      double jump = snapshot.event(member) ? (treated ? jumpTreated : jumpControl) : 0;
-      influence[snapshot.unit(member)] += treated ? expectedTreated - jump : jump - expectedControl;
+      double hazard = (slot - previous) * table.hazard(slot);
+      previous = slot;
+      double jumpTreated = RiskTable.ratio(kernel[slot], table.atRisk(Arm.TREATMENT, slot));
+      double jumpControl = RiskTable.ratio(kernel[slot], table.atRisk(Arm.CONTROL, slot));
+      expectedTreated += jumpTreated * hazard;
+      expectedControl += jumpControl * hazard;
+      int treated = snapshot.treated(member) ? 1 : 0;
+      int event = snapshot.event(member) ? 1 : 0;
+      double jump = event * (treated * jumpTreated + (1 - treated) * jumpControl);
+      double expected = treated * expectedTreated + (1 - treated) * expectedControl;
+      influence[snapshot.unit(member)] += (2 * treated - 1) * (expected - jump);
       magnitude += jump * jump;
     }
     return magnitude;
