@@ -57,26 +57,7 @@ public final class ClosedReport {
   /** The report of the last look of a data file, which must have one. */
   public static Document ofFile(
       String trial, Protocol protocol, Dataset data, FileAnalysis analysis, boolean coded) {
-    List<LookResult> results = analysis.looks().stream().map(LookFindings::result).toList();
-    List<Unpaired.Source> sources =
-        results.stream()
-            .map(
-                result ->
-                    new Unpaired.Source(
-                        protocol,
-                        result,
-                        () -> FileAnalysis.snapshot(protocol, data, result.cutoff())))
-            .toList();
-    int last = results.size() - 1;
-    ArmNames arms = coded ? ArmNames.coded(protocol, results.get(0)) : ArmNames.labelled(protocol);
-    Snapshot snapshot = sources.get(last).snapshot().get();
-    ClosedLook look =
-        new ClosedLook(
-            PooledLook.of(protocol, results.size(), snapshot, null),
-            analysis.looks(),
-            snapshot,
-            protocol.paired() ? Unpaired.of(sources) : null,
-            arms);
+    ArmNames arms = coded ? ArmNames.coded(protocol, analysis.looks().get(0).result()) : ArmNames.labelled(protocol);
     Section unsigned =
         new Section(
             "signatures",
@@ -85,6 +66,21 @@ public final class ClosedReport {
                 "This report was made from a data file, with no server. Its looks are not recorded,"
                     + " so it has no signature and no audit checkpoint."),
             Block.notice("Notes on the run", analysis.notes()));
-    return of(trial, look, List.of(unsigned));
+    return of(trial, lastLook(protocol, data, analysis, arms), List.of(unsigned));
+  }
+
+  static ClosedLook lastLook(Protocol protocol, Dataset data, FileAnalysis analysis, ArmNames arms) {
+    List<Unpaired.Source> sources =
+        analysis.looks().stream()
+            .map(LookFindings::result)
+            .map(result -> new Unpaired.Source(protocol, result, () -> FileAnalysis.snapshot(protocol, data, result.cutoff())))
+            .toList();
+    Snapshot snapshot = sources.get(sources.size() - 1).snapshot().get();
+    return new ClosedLook(
+        PooledLook.of(protocol, sources.size(), snapshot, null),
+        analysis.looks(),
+        snapshot,
+        protocol.paired() ? Unpaired.of(sources) : null,
+        arms);
   }
 }

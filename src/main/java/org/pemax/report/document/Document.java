@@ -15,7 +15,7 @@ public record Document(Heading heading, List<Section> sections) {
   private static final String PAPER = COMMON + Assets.text("pdf.css");
 
   /** Lets the HTML use its own style sheet and nothing else. */
-  public static final String CONTENT_POLICY =
+  private static final String CONTENT_POLICY =
       "default-src 'none'; style-src 'sha256-"
           + sha256(BROWSER)
           + "'; base-uri 'none'; form-action 'none'";

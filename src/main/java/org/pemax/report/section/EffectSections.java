@@ -178,7 +178,7 @@ public record EffectSections(ClosedLook look) {
     table.row(
         name,
         chance == null ? "-" : Words.percent(chance.probability()),
-        chance == null ? "-" : Words.percent(chance.standardError()));
+        chance == null ? "-" : Figures.significant(100 * chance.standardError(), 2) + "%");
   }
 
   private String means(YearsOfLifeSaved saved) {

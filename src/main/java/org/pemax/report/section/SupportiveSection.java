@@ -1,5 +1,7 @@
 package org.pemax.report.section;
 
+import org.pemax.protocol.Arms;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +28,7 @@ public final class SupportiveSection {
       return Optional.empty();
     }
     List<Block> blocks = new ArrayList<>();
-    blocks.add(Block.notice("Not adjusted for repeated looks", List.of(SupportiveResult.CAUTION)));
+    blocks.add(Block.notice("Read with caution", List.of(SupportiveResult.CAUTION)));
     if (look.arms().coded()) {
       blocks.add(withoutDirection(results));
       blocks.add(
@@ -34,13 +36,9 @@ public final class SupportiveSection {
               "Their estimates and details refer to one particular arm, so a coded report leaves them out."));
     } else {
       ArmNames arms = look.arms();
-      blocks.add(
-          Block.note(
-              "Below, treatment is "
-                  + Names.quote(arms.firstName())
-                  + " and control is "
-                  + Names.quote(arms.secondName())
-                  + "."));
+      if (!arms.firstName().equals(Arms.DEFAULT.treatment()) || !arms.secondName().equals(Arms.DEFAULT.control())) {
+blocks.add(Block.note("Below, treatment is " + arms.firstName() + " and control is " + arms.secondName() + "."));
+}
       results.forEach(result -> addTables(result, blocks));
     }
     return Optional.of(new Section("supportive", "Supportive analyses", blocks));

@@ -1,0 +1,72 @@
+package org.pemax.report;
+
+import org.pemax.report.summary.Accrual;
+import org.pemax.report.chart.AccrualChart;
+import org.pemax.report.summary.ArmNames;
+import org.pemax.stats.data.CalendarTime;
+import org.pemax.stats.data.Dataset;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.pemax.engine.LookResult;
+import org.pemax.report.summary.LookSentence;
+import org.pemax.report.chart.PowerChart;
+import org.pemax.protocol.Protocol;
+import org.pemax.stats.data.Snapshot;
+import org.pemax.report.chart.SurvivalChart;
+import org.junit.jupiter.api.Test;
+import org.pemax.stats.data.TimeScale;
+import org.pemax.stats.data.TimeUnit;
+import org.pemax.stats.effects.YearsOfLifeSaved;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import org.w3c.dom.Element;
+
+class ChartsTest {
+  private static final Protocol PROTOCOL = Protocol.defaults();
+  private static final ArmNames ARMS = ArmNames.labelled(PROTOCOL);
+
+  @Test
+  void aChartDoesNotGrowWithTheTrial() {
+    int size = 200_000;
+    Random random = new Random(1);
+    boolean[] treated = new boolean[size];
+    boolean[] event = new boolean[size];
+    for (int member = 0; member < size; member++) {
+      treated[member] = member % 2 == 0;
+      event[member] = random.nextBoolean();
+    }
+    int[] pairs = IntStream.range(0, size).map(member -> member / 2).toArray();
+    Dataset.Columns columns =
+        new Dataset.Columns(pairs, treated, random.doubles(size).toArray(), random.doubles(size).toArray(), event);
+    Snapshot snapshot = Snapshot.cut(Dataset.unnamed(columns, Dataset.Entries.NUMBERS), CalendarTime.of(2), TimeScale.DAYS);
+    YearsOfLifeSaved saved = YearsOfLifeSaved.of(snapshot, 0.9);
+
+    assertThat(SurvivalChart.of(snapshot.table(), saved, TimeUnit.DAYS, ARMS).html().length()).isLessThan(150_000);
+    assertThat(AccrualChart.of(Accrual.of(snapshot, TimeScale.DAYS), PROTOCOL).html().length()).isLessThan(30_000);
+  }
+
+  @Test
+  void powerCurvesDifferByShapeAndComeWithTheirNumbers() {
+    List<PowerChart.Curve> curves =
+        List.of(
+            new PowerChart.Curve("PEMAX", List.of(new PowerChart.Rate(0.5, 0.005), new PowerChart.Rate(1, 0))),
+            new PowerChart.Curve("EMAX", List.of(new PowerChart.Rate(0, 0), new PowerChart.Rate(0.8, 0.004))));
+    String html = "<div>" + PowerChart.of("Pairs", List.of(100.0, 200.0), curves, 0.9).folded().html() + "</div>";
+
+    assertThat(ReportText.rows(html)).contains(List.of("100", "0.500 (0.005)", "0.000 (0.000)"));
+    Element plot = ReportText.elements(html, "svg").get(0);
+    assertThat(plot.getElementsByTagName("circle").getLength()).isEqualTo(2);
+    assertThat(plot.getElementsByTagName("polygon").getLength()).isEqualTo(2);
+    // The plot spans x 62 to 654 and y 258 to 28, so a power of 0.5 stands at 143.
+    assertThat(html).contains("points=\"62.0,143.0 654.0,28.0\"", "Target (0.9)");
+  }
+
+  @Test
+  void aNearMissShowsEnoughDecimals() {
+    LookResult look =
+        new LookResult(1, null, true, 1, 2, 1, 1, 0.05, 0.05, List.of(), 3.1568, 3.1571, 0.0, 1, false, null, List.of(), List.of(), 1, "1");
+    assertThat(LookSentence.of(PROTOCOL, look, ARMS)).isEqualTo("Look 1 of 1: the boundary was not crossed (3.1568 against 3.1571).");
+  }
+}

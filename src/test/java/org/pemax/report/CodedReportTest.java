@@ -1,0 +1,58 @@
+package org.pemax.report;
+
+import org.pemax.stats.data.Arm;
+import org.pemax.report.summary.ArmNames;
+import org.pemax.stats.data.Dataset;
+import java.util.HashSet;
+import java.util.List;
+import org.pemax.protocol.Protocol;
+import java.util.Set;
+import org.pemax.testing.SmallTrials;
+import org.junit.jupiter.api.Test;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+class CodedReportTest {
+  /** Only its first look is reached, and does not cross, so it has conditional power. */
+  static final String FORECAST =
+      """
+      {"information": {"events": 200}, "looks": [{"events": 30}, {"events": 200}],
+       "futility": {"below": 0.1}, "supportive": [{"method": "hazard-ratio"}],
+       "design": {"pairs": 200, "accrual": {"duration": 1000, "start": "1972-04-01"},
+                  "hazards": {"control": [0.0005], "treatment": [0.0003]}}}
+      """;
+
+  private static final String CROSSING = "{\"supportive\": [{\"method\": \"hazard-ratio\"}]}";
+
+  /** Whichever arm is the treatment, the same members as Arm A give the same report. */
+  @Test
+  void nothingTellsWhichArmIsTheTreatment() {
+    for (String protocol : List.of(CROSSING, FORECAST)) {
+      String one = coded(SampleTrial.of(protocol, SampleTrial.drs()), Arm.TREATMENT);
+      String other = coded(SampleTrial.of(protocol, SampleTrial.swapped(SampleTrial.drs())), Arm.CONTROL);
+      assertThat(other).isEqualTo(one).contains("Arm A", "Arm B").doesNotContainIgnoringCase("treatment", "control");
+    }
+  }
+
+  @Test
+  void eitherArmCanBeAAndTheSeedAloneDoesNotTellWhich() {
+    Set<Arm> seen = new HashSet<>();
+    for (int seed = 0; seed < 8; seed++) {
+      SampleTrial trial = SampleTrial.of(Protocol.defaults(), Dataset.of(SmallTrials.random(seed, 20, false)));
+      seen.add(ArmNames.armA(trial.analysis().looks().get(0).result()));
+    }
+    assertThat(seen).hasSize(2);
+  }
+
+  @Test
+  void aOneSidedTrialCannotBeCoded() {
+    SampleTrial trial = SampleTrial.of("{\"sides\": 1}", SampleTrial.drs());
+    assertThatThrownBy(() -> ArmNames.coded(trial.protocol(), trial.analysis().looks().get(0).result()))
+        .hasMessageContaining("gives the code away");
+  }
+
+  private static String coded(SampleTrial trial, Arm armA) {
+    return ClosedReport.of("t", trial.last(new ArmNames(armA, "Arm A", "Arm B", true)), List.of()).html();
+  }
+}
