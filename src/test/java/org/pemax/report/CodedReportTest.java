@@ -37,12 +37,15 @@ class CodedReportTest {
 
   @Test
   void eitherArmCanBeAAndTheSeedAloneDoesNotTellWhich() {
-    Set<Arm> seen = new HashSet<>();
-    for (int seed = 0; seed < 8; seed++) {
-      SampleTrial trial = SampleTrial.of(Protocol.defaults(), Dataset.of(SmallTrials.random(seed, 20, false)));
-      seen.add(ArmNames.armA(trial.analysis().looks().get(0).result()));
-    }
-    assertThat(seen).hasSize(2);
+    Protocol protocol = Protocol.parse("{\"boundaryMethod\": \"plain\", \"draws\": 100}");
+    long treated =
+        IntStream.range(0, 200)
+            .mapToObj(trial -> Snapshot.all(Dataset.of(SmallTrials.random(trial, 20, false))))
+            .map(snapshot -> ArmNames.armA(LookEngine.run(protocol, List.of(), snapshot, true).result()))
+            .filter(Arm.TREATMENT::equals)
+            .count();
+    // A fair coin's mean, within four of its standard errors.
+    assertThat(treated).isBetween(72L, 128L);
   }
 
   @Test

@@ -22,6 +22,10 @@ public interface Block {
     return out -> out.element("p", text, "class", "lead");
   }
 
+  static Block subheading(String text) {
+    return out -> out.element("h3", text);
+  }
+
   /** Small print: an assumption, or how to read what is above. */
   static Block note(String text) {
     return out -> out.element("p", text, "class", "note");

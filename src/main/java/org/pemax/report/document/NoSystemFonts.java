@@ -18,15 +18,7 @@ import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
  * and write a cache into the user's home.
  */
 final class NoSystemFonts implements FontMapper {
-  private final TrueTypeFont font;
-
-  NoSystemFonts() {
-    try (InputStream in = Assets.open(Pdf.REGULAR)) {
-      font = new TTFParser().parseEmbedded(in);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
+  private final TrueTypeFont font = Assets.font(Pdf.REGULAR);
 
   @Override
   public FontMapping<TrueTypeFont> getTrueTypeFont(String name, PDFontDescriptor descriptor) {

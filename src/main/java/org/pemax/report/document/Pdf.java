@@ -9,6 +9,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import com.openhtmltopdf.pdfboxout.PDFontSupplier;
 import org.apache.pdfbox.pdmodel.font.FontMappers;
 
 /** Lays a report out on A4. The same markup always gives the same bytes. */
@@ -27,18 +30,21 @@ final class Pdf {
 
   static byte[] of(String xhtml) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    PdfRendererBuilder builder =
-        new PdfRendererBuilder()
-            .withHtmlContent(xhtml, null)
-            .withProducer("pemax")
-            .useExternalResourceAccessControl(
-                (uri, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
-            .useFont(() -> Assets.open(REGULAR), FONT, 400, FontStyle.NORMAL, true)
-            .useFont(() -> Assets.open(BOLD), FONT, 600, FontStyle.NORMAL, true)
-            .useReplacementText("?")
-            .useSVGDrawer(new SvgPainter());
-    try (PdfBoxRenderer renderer = builder.buildPdfRenderer();
-        PDDocument document = renderer.getPdfDocument()) {
+    try (PDDocument document = new PDDocument();
+        TrueTypeFont regular = Assets.font(REGULAR);
+        TrueTypeFont bold = Assets.font(BOLD);
+        PdfBoxRenderer renderer =
+            new PdfRendererBuilder()
+                .usePDDocument(document)
+                .withHtmlContent(xhtml, null)
+                .withProducer("pemax")
+                .useExternalResourceAccessControl(
+                    (uri, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
+                .useFont(embedded(document, regular), FONT, 400, FontStyle.NORMAL, true)
+                .useFont(embedded(document, bold), FONT, 600, FontStyle.NORMAL, true)
+                .useReplacementText("?")
+                .useSVGDrawer(new SvgPainter())
+                .buildPdfRenderer()) {
       renderer.layout();
       renderer.createPDFWithoutClosing();
       // By default, both come from the clock.
@@ -50,5 +56,9 @@ final class Pdf {
       throw new UncheckedIOException(e);
     }
     return bytes.toByteArray();
+  }
+
+  private static PDFontSupplier embedded(PDDocument document, TrueTypeFont font) throws IOException {
+    return new PDFontSupplier(PDType0Font.load(document, font, true));
   }
 }

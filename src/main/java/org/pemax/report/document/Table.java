@@ -16,9 +16,7 @@ public final class Table implements Block {
     /** Even columns of figures. Long words wrap. */
     FIGURES,
     /** Many narrow columns in small type, for cells that hold no user's text. */
-    DENSE,
-    /** Even columns of text. */
-    TEXT
+    DENSE
   }
 
   private record Group(String title, int columns) {}

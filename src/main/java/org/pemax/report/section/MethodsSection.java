@@ -1,5 +1,8 @@
 package org.pemax.report.section;
 
+import org.pemax.report.summary.ArmNames;
+import java.util.ArrayList;
+
 import java.util.List;
 import org.pemax.engine.LookResult;
 import org.pemax.input.Figures;
@@ -24,11 +27,14 @@ public final class MethodsSection {
 
   public static Section of(ClosedLook look) {
     Protocol protocol = look.protocol();
-    return new Section(
-        "methods",
-        "Methods",
-        Block.paragraph(String.join(" ", statistics(look), covariance(protocol))),
-        Block.paragraph(String.join(" ", spending(protocol), boundaries(protocol, look.result()))));
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(Block.paragraph(statistics(look) + " " + covariance(protocol)));
+    blocks.add(Block.paragraph(spending(protocol) + " " + boundaries(protocol, look.result())));
+    if (!look.arms().coded() && protocol.sides() == 2) {
+      String armA = look.arms().name(ArmNames.armA(look.results().get(0)));
+      blocks.add(Block.note("In the coded version of this report, Arm A is " + armA + "."));
+    }
+    return new Section("methods", "Methods", blocks);
   }
 
   private static String statistics(ClosedLook look) {

@@ -45,7 +45,7 @@ blocks.add(Block.note("Below, treatment is " + arms.firstName() + " and control 
   }
 
   private static void addTables(SupportiveResult result, List<Block> blocks) {
-    blocks.add(out -> out.element("h3", result.title()));
+    blocks.add(Block.subheading(result.title()));
     for (ResultTable source : result.tables()) {
       if (!source.headings().isEmpty()) {
         String caption =
