@@ -111,7 +111,6 @@ class AwkwardReportsTest {
       assertThat(report.html()).doesNotContain("NaN", "Infinity", "null<", "null.");
     }
     byte[] pdf = closed.render(Document.Format.PDF);
-    Files.write(Path.of("/tmp/rep/a" + pdf.length + ".pdf"), pdf); // LOOK
     try (PDDocument document = Loader.loadPDF(pdf)) {
       new PDFTextStripper() {
         @Override

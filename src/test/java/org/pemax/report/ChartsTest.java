@@ -1,5 +1,8 @@
 package org.pemax.report;
 
+import org.pemax.simulation.Estimate;
+import org.pemax.simulation.PowerCurve;
+
 import org.pemax.report.summary.Accrual;
 import org.pemax.report.chart.AccrualChart;
 import org.pemax.report.summary.ArmNames;
@@ -49,11 +52,11 @@ class ChartsTest {
 
   @Test
   void powerCurvesDifferByShapeAndComeWithTheirNumbers() {
-    List<PowerChart.Curve> curves =
+    PowerCurve curve = new PowerCurve(PowerCurve.Axis.PAIRS, List.of(100.0, 200.0),
         List.of(
-            new PowerChart.Curve("PEMAX", List.of(new PowerChart.Rate(0.5, 0.005), new PowerChart.Rate(1, 0))),
-            new PowerChart.Curve("EMAX", List.of(new PowerChart.Rate(0, 0), new PowerChart.Rate(0.8, 0.004))));
-    String html = "<div>" + PowerChart.of("Pairs", List.of(100.0, 200.0), curves, 0.9).folded().html() + "</div>";
+            new PowerCurve.Series("PEMAX", true, List.of(new Estimate(0.5, 0.005), new Estimate(1, 0))),
+            new PowerCurve.Series("EMAX", false, List.of(new Estimate(0, 0), new Estimate(0.8, 0.004)))));
+    String html = "<div>" + PowerChart.of(curve, 0.9).folded().html() + "</div>";
 
     assertThat(ReportText.rows(html)).contains(List.of("100", "0.500 (0.005)", "0.000 (0.000)"));
     Element plot = ReportText.elements(html, "svg").get(0);

@@ -1,5 +1,9 @@
 package org.pemax.report;
 
+import java.util.stream.IntStream;
+import org.pemax.engine.LookEngine;
+import org.pemax.stats.data.Snapshot;
+
 import org.pemax.stats.data.Arm;
 import org.pemax.report.summary.ArmNames;
 import org.pemax.stats.data.Dataset;

@@ -1,30 +1,27 @@
 package org.pemax.report.chart;
 
 import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.Collections;
+import java.util.Comparator;
+import org.pemax.simulation.Estimate;
 import org.pemax.input.Figures;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.pemax.input.Names;
+import org.jspecify.annotations.Nullable;
+import org.pemax.simulation.PowerCurve;
 import org.pemax.report.document.Table;
+import org.pemax.report.summary.Words;
 
-/** Simulated power of several tests, against a setting such as the number of pairs. */
+/** Simulated power of several tests, against the number of pairs or the hazard ratio. */
 public final class PowerChart {
   private PowerChart() {}
 
-  /** A simulated rate, with its Monte Carlo standard error. */
-  public record Rate(double power, double standardError) {}
-
-  /** One test's power at each of the settings. */
-  public record Curve(String name, List<Rate> rates) {}
-
-  /** {@code settings} ascend; {@code target}, if given, is drawn as a level. */
-  public static Chart of(
-      String setting, List<Double> settings, List<Curve> curves, @Nullable Double target) {
-    if (settings.isEmpty()
-        || curves.stream().anyMatch(curve -> curve.rates.size() != settings.size())) {
-      throw new IllegalArgumentException("Each curve needs one rate for each setting");
-    }
-    Axis x = Axis.rounded(setting, settings.get(0), settings.get(settings.size() - 1));
+  /** {@code target}, if given, is drawn as a level. */
+  public static Chart of(PowerCurve curve, @Nullable Double target) {
+    String setting = Words.capital(Names.of(curve.over()).replace('-', ' '));
+    List<Double> values = curve.values();
+    Axis x = Axis.rounded(setting, Collections.min(values), Collections.max(values));
     Plot plot = new Plot(x, Axis.rounded("Power", 0, 1), 230, 0);
     Chart chart =
         new Chart(
@@ -32,15 +29,15 @@ public final class PowerChart {
             "Each point is the share of simulated trials that crossed the boundary. The table gives"
                 + " its Monte Carlo standard error in brackets.",
             List.of(plot.canvas()),
-            numbers(setting, settings, curves));
-    for (int c = 0; c < curves.size(); c++) {
-      Curve curve = curves.get(c);
+            numbers(setting, curve));
+    for (int s = 0; s < curve.series().size(); s++) {
+      PowerCurve.Series series = curve.series().get(s);
       plot.line(
-          IntStream.range(0, settings.size())
-              .mapToObj(i -> new Point(settings.get(i), curve.rates.get(i).power))
+          IntStream.range(0, values.size())
+              .mapToObj(i -> new Point(values.get(i), series.rejection().get(i).value()))
               .toList(),
-          Pen.series(c));
-      chart.key(Pen.series(c), curve.name);
+          Pen.series(s));
+      chart.key(Pen.series(s), series.label());
     }
     if (target != null) {
       plot.level(target, Pen.PLAN);
@@ -49,15 +46,15 @@ public final class PowerChart {
     return chart;
   }
 
-  private static Table numbers(String setting, List<Double> settings, List<Curve> curves) {
+  private static Table numbers(String setting, PowerCurve curve) {
     List<String> headings = new ArrayList<>(List.of(setting));
-    curves.forEach(curve -> headings.add(curve.name));
+    curve.series().forEach(series -> headings.add(series.label()));
     Table table = new Table("Simulated power", Table.Layout.FIGURES, headings);
-    for (int i = 0; i < settings.size(); i++) {
-      List<String> row = new ArrayList<>(List.of(Figures.plain(settings.get(i))));
-      for (Curve curve : curves) {
-        Rate rate = curve.rates.get(i);
-        row.add(Figures.fixed(rate.power, 3) + " (" + Figures.fixed(rate.standardError, 3) + ")");
+    for (int i = 0; i < curve.values().size(); i++) {
+      List<String> row = new ArrayList<>(List.of(Figures.plain(curve.values().get(i))));
+      for (PowerCurve.Series series : curve.series()) {
+        Estimate power = series.rejection().get(i);
+        row.add(Figures.fixed(power.value(), 3) + " (" + Figures.fixed(power.standardError(), 3) + ")");
       }
       table.row(row, false);
     }

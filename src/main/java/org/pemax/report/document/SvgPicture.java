@@ -7,6 +7,7 @@ import com.openhtmltopdf.extend.OutputDevice;
 import com.openhtmltopdf.extend.SVGDrawer;
 import com.openhtmltopdf.render.FSFont;
 import com.openhtmltopdf.render.RenderingContext;
+import com.openhtmltopdf.render.AbstractOutputDevice;
 import java.awt.BasicStroke;
 import java.awt.Shape;
 import java.awt.Stroke;
@@ -89,6 +90,8 @@ record SvgPicture(Element svg, float dotsPerPixel) implements SVGDrawer.SVGImage
           case "end" -> width;
           default -> 0;
         };
+    // The device would otherwise embolden the text if the text before the chart was bold.
+    ((AbstractOutputDevice) device).setFontSpecification(wanted);
     device.setFont(font);
     device.setColor(colour(element, "fill"));
     context

@@ -1,5 +1,8 @@
 package org.pemax.report.section;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -34,14 +37,14 @@ public final class LooksSection {
 
   public static Section of(ClosedLook look) {
     LooksSection section = new LooksSection(look);
-    List<String> earlier =
-        look.results().stream()
-            .filter(result -> result.look() < look.result().look())
-            .flatMap(
-                result ->
-                    result.warnings().stream()
-                        .map(warning -> "Look " + result.look() + ": " + warning))
-            .toList();
+    Map<String, List<String>> looksOfWarning = new LinkedHashMap<>();
+    for (LookResult result : look.results().subList(0, look.history().size() - 1)) {
+      for (String warning : result.warnings()) {
+        looksOfWarning.computeIfAbsent(warning, key -> new ArrayList<>()).add(Integer.toString(result.look()));
+      }
+    }
+    List<String> earlier = new ArrayList<>();
+    looksOfWarning.forEach((warning, looks) -> earlier.add((looks.size() == 1 ? "Look " : "Looks ") + Words.list(looks) + ": " + warning));
     return new Section(
         "looks",
         "All looks so far",

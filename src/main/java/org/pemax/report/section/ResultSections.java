@@ -33,11 +33,11 @@ public record ResultSections(ClosedLook look) {
     blocks.add(Block.notice("Warnings", result.warnings()));
     blocks.add(
         Block.paragraph(
-            "The look has %s among %s in %s pairs or sets: %s of the planned information. %s"
+            "The look has %s among %s, which is %s of the planned information. %s"
                 .formatted(
                     Words.count(result.events(), "event"),
                     Words.count(result.members(), "member"),
-                    result.pairs(),
+                    
                     Words.percent(result.informationFraction()),
                     result.finalLook()
                         ? "It is final."
