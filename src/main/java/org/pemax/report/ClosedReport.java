@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pemax.analysis.FileAnalysis;
 import org.pemax.analysis.LookFindings;
-import org.pemax.engine.LookResult;
 import org.pemax.protocol.Protocol;
 import org.pemax.report.document.Block;
 import org.pemax.report.document.Document;
@@ -57,7 +56,10 @@ public final class ClosedReport {
   /** The report of the last look of a data file, which must have one. */
   public static Document ofFile(
       String trial, Protocol protocol, Dataset data, FileAnalysis analysis, boolean coded) {
-    ArmNames arms = coded ? ArmNames.coded(protocol, analysis.looks().get(0).result()) : ArmNames.labelled(protocol);
+    ArmNames arms =
+        coded
+            ? ArmNames.coded(protocol, analysis.looks().get(0).result())
+            : ArmNames.labelled(protocol);
     Section unsigned =
         new Section(
             "signatures",
@@ -69,11 +71,17 @@ public final class ClosedReport {
     return of(trial, lastLook(protocol, data, analysis, arms), List.of(unsigned));
   }
 
-  static ClosedLook lastLook(Protocol protocol, Dataset data, FileAnalysis analysis, ArmNames arms) {
+  static ClosedLook lastLook(
+      Protocol protocol, Dataset data, FileAnalysis analysis, ArmNames arms) {
     List<Unpaired.Source> sources =
         analysis.looks().stream()
             .map(LookFindings::result)
-            .map(result -> new Unpaired.Source(protocol, result, () -> FileAnalysis.snapshot(protocol, data, result.cutoff())))
+            .map(
+                result ->
+                    new Unpaired.Source(
+                        protocol,
+                        result,
+                        () -> FileAnalysis.snapshot(protocol, data, result.cutoff())))
             .toList();
     Snapshot snapshot = sources.get(sources.size() - 1).snapshot().get();
     return new ClosedLook(

@@ -1,5 +1,8 @@
 package org.pemax.web;
 
+import org.pemax.report.document.Document;
+import org.pemax.report.Rendered;
+
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
@@ -8,8 +11,18 @@ import org.pemax.trial.data.Download;
 /** Sends a download, from the API or a page. */
 public final class Downloads {
   public static final String CSV = "text/csv";
+  public static final String HTML = "text/html";
+  public static final String PDF = "application/pdf";
 
   private Downloads() {}
+
+  /** Inline, so that a browser shows it and can still save it under its name. */
+  public static Response report(Rendered report) {
+    String type = report.format() == Document.Format.PDF ? PDF : HTML + "; charset=UTF-8";
+    return Response.ok(report.bytes(), type)
+        .header(HttpHeaders.CONTENT_DISPOSITION, "inline; filename=\"" + report.fileName() + "\"")
+        .build();
+  }
 
   /** A file name is made from a trial's id, so it needs no escaping. */
   public static Response csv(Download download) {

@@ -1,35 +1,32 @@
 package org.pemax.report;
 
-import java.util.ArrayList;
-import org.pemax.engine.CompletedLook;
-import org.pemax.stats.data.Dataset;
-import org.pemax.report.document.Document;
-import org.pemax.stats.effects.Effects;
-import org.pemax.analysis.FileAnalysis;
-import java.nio.file.Files;
-import org.pemax.analysis.Guidance;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.pemax.input.Json;
-import java.util.List;
-import org.pemax.engine.LookEngine;
-import org.pemax.analysis.LookFindings;
-import java.util.Map;
-import java.nio.file.Path;
-import org.pemax.protocol.Protocol;
-import org.pemax.protocol.Schedule;
-import org.pemax.testing.SmallTrials;
-import org.pemax.stats.data.Snapshot;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pemax.analysis.FileAnalysis;
+import org.pemax.analysis.Guidance;
+import org.pemax.analysis.LookFindings;
+import org.pemax.engine.CompletedLook;
+import org.pemax.engine.LookEngine;
+import org.pemax.input.Json;
+import org.pemax.protocol.Protocol;
+import org.pemax.protocol.Schedule;
+import org.pemax.report.document.Document;
+import org.pemax.stats.data.Dataset;
+import org.pemax.stats.data.Snapshot;
+import org.pemax.stats.effects.Effects;
+import org.pemax.testing.SmallTrials;
 
 /** Whatever a look can be, both reports render and stay on the paper. */
 class AwkwardReportsTest {
@@ -48,14 +45,16 @@ class AwkwardReportsTest {
           {"sides": 1, "paired": false, "statistics": [{"type": "log-rank"}]} | 1,treatment,2020-01-01,1,1;1,control,2020-01-01,2,1 | ignores the pairing
           """)
   void degenerateLooks(String protocol, String rows, String expected) throws IOException {
-    SampleTrial trial = SampleTrial.of(protocol, "pair,arm,entry,time,event\n" + rows.replace(';', '\n'));
+    SampleTrial trial =
+        SampleTrial.of(protocol, "pair,arm,entry,time,event\n" + rows.replace(';', '\n'));
     assertThat(render(trial, "t")).contains(expected);
   }
 
   @Test
   void noEntryTimes() throws IOException {
     String csv = SampleTrial.drs().replaceAll("entry,|\\d{4}-\\d\\d-\\d\\d,", "");
-    assertThat(render(SampleTrial.of("{}", csv), "t")).contains("Cut-off: none (all data)", "no entry times");
+    assertThat(render(SampleTrial.of("{}", csv), "t"))
+        .contains("Cut-off: none (all data)", "no entry times");
   }
 
   @Test
@@ -69,18 +68,30 @@ class AwkwardReportsTest {
                {"type": "log-rank", "weight": "fleming-harrington", "rho": 1, "horizon": 9},
                {"type": "fixed-time", "time": 3}]}
             """
-                .formatted(IntStream.rangeClosed(1, 50).mapToObj(i -> "{\"cutoff\": " + i / 2.0 + "}").toList()));
+                .formatted(
+                    IntStream.rangeClosed(1, 50)
+                        .mapToObj(i -> "{\"cutoff\": " + i / 2.0 + "}")
+                        .toList()));
     Dataset data = Dataset.of(SmallTrials.random(1, 40, true));
     // Only the engine runs: fifty looks' repeated p-values would take most of this test's time.
     List<CompletedLook> looks = new ArrayList<>();
     for (Schedule.Cut cut : new Schedule(protocol, data).cuts()) {
-      looks.add(LookEngine.run(protocol, looks, FileAnalysis.snapshot(protocol, data, cut.cutoff()), cut.last()));
+      looks.add(
+          LookEngine.run(
+              protocol, looks, FileAnalysis.snapshot(protocol, data, cut.cutoff()), cut.last()));
     }
     Effects effects = Effects.of(Snapshot.all(data), protocol.statistics());
     Guidance none = new Guidance(null, null, null, null, null, null, List.of());
-    List<LookFindings> findings = looks.stream().map(look -> new LookFindings(look.result(), effects, none, List.of())).toList();
-    assertThat(render(new SampleTrial(protocol, data, new FileAnalysis(findings, List.of(), List.of())), "t"))
-        .contains("Look 50 of 50", "Combined value", "Looks before look 46", "boundaries are not solved");
+    List<LookFindings> findings =
+        looks.stream()
+            .map(look -> new LookFindings(look.result(), effects, none, List.of()))
+            .toList();
+    assertThat(
+            render(
+                new SampleTrial(protocol, data, new FileAnalysis(findings, List.of(), List.of())),
+                "t"))
+        .contains(
+            "Look 50 of 50", "Combined value", "Looks before look 46", "boundaries are not solved");
   }
 
   @Test
@@ -90,17 +101,23 @@ class AwkwardReportsTest {
     StringBuilder csv = new StringBuilder("pair,arm,time,event," + markup + "," + word);
     IntStream.range(0, 40).forEach(column -> csv.append(",c").append(column));
     for (int row = 0; row < 40; row++) {
-      csv.append("\n%s,%s,%s,1,%s,%s".formatted(row / 2, row % 2 == 0 ? markup : word, 1 + row * 7 % 11, markup, word));
+      csv.append(
+          "\n%s,%s,%s,1,%s,%s"
+              .formatted(row / 2, row % 2 == 0 ? markup : word, 1 + row * 7 % 11, markup, word));
       csv.append(("," + row / 2).repeat(40));
     }
-    SampleTrial trial = SampleTrial.of(Json.write(Map.of("arms", Map.of("treatment", markup, "control", word))), csv.toString());
+    SampleTrial trial =
+        SampleTrial.of(
+            Json.write(Map.of("arms", Map.of("treatment", markup, "control", word))),
+            csv.toString());
     String title = markup + " 試験 😀 \0 \uD800 " + word;
 
     assertThat(render(trial, title)).contains("<script>alert(1)</script>", "c39");
     String html = trial.closed(title).html();
     assertThat(ReportText.elements(html, "script")).isEmpty();
     assertThat(ReportText.elements(html, "img")).isEmpty();
-    assertThat(ReportText.elements(html, "h1").get(0).getTextContent()).startsWith(markup + " 試験 😀");
+    assertThat(ReportText.elements(html, "h1").get(0).getTextContent())
+        .startsWith(markup + " 試験 😀");
   }
 
   /** The text of the closed PDF. */

@@ -1,22 +1,21 @@
 package org.pemax.report;
 
-import org.junit.jupiter.api.BeforeAll;
-import org.pemax.simulation.conditional.ConditionalPower;
-import org.pemax.report.document.Document;
-import org.pemax.input.Figures;
-import org.pemax.testing.Fixtures;
-import org.pemax.input.Json;
-import java.util.List;
-import java.util.Map;
-import org.pemax.protocol.Protocol;
-import org.pemax.stats.method.SupportiveResult;
-import org.junit.jupiter.api.Test;
-import org.pemax.report.summary.Words;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.pemax.input.Figures;
+import org.pemax.input.Json;
+import org.pemax.protocol.Protocol;
+import org.pemax.report.document.Document;
+import org.pemax.report.summary.Words;
+import org.pemax.simulation.conditional.ConditionalPower;
+import org.pemax.stats.method.SupportiveResult;
+import org.pemax.testing.Fixtures;
 
 class ClosedReportTest {
   private static final JsonNode PAIRED = Fixtures.reference("looks-drs-five-looks.json");
@@ -30,7 +29,11 @@ class ClosedReportTest {
   static void analyse() {
     Protocol protocol =
         Protocol.parse(PAIRED.get("protocol").toString())
-            .with("supportive", List.of(Map.of("method", "hazard-ratio"), Map.of("method", "log-rank", "covariates", List.of("absent"))));
+            .with(
+                "supportive",
+                List.of(
+                    Map.of("method", "hazard-ratio"),
+                    Map.of("method", "log-rank", "covariates", List.of("absent"))));
     report = SampleTrial.of(Json.write(protocol), SampleTrial.drs()).closed(TITLE);
     pdf = report.render(Document.Format.PDF);
   }
@@ -49,7 +52,8 @@ class ClosedReportTest {
   void startsWithThePlainSentenceAndTheFirstCrossing() {
     // The figures are those of the reference file.
     assertThat(ReportText.pages(pdf).get(0))
-        .contains("Look 5 of 5: the boundary was crossed in favour of treatment (5.13 against 2.15).")
+        .contains(
+            "Look 5 of 5: the boundary was crossed in favour of treatment (5.13 against 2.15).")
         .contains("Look 2 of 5: the boundary was crossed", "First crossed at look 2");
   }
 
@@ -68,7 +72,9 @@ class ClosedReportTest {
   void theGainFromPairingIsTheRatioOfTheReferenceVariances() {
     String error = "/expected/looks/4/statistics/0/standardError";
     double ratio = UNPAIRED.at(error).asDouble() / PAIRED.at(error).asDouble();
-    assertThat(ReportText.rows(section("pairing")).get(2)).startsWith("PWLR").endsWith(Figures.fixed(ratio * ratio, 2));
+    assertThat(ReportText.rows(section("pairing")).get(2))
+        .startsWith("PWLR")
+        .endsWith(Figures.fixed(ratio * ratio, 2));
   }
 
   @Test
@@ -96,10 +102,14 @@ class ClosedReportTest {
     SampleTrial trial = SampleTrial.of(CodedReportTest.FORECAST, SampleTrial.drs());
     ConditionalPower power = trial.analysis().looks().get(0).guidance().conditionalPower();
     String html = trial.closed("t").html();
-    assertThat(ReportText.elements(html, "body").get(0).getTextContent()).contains(power.assumptions());
+    assertThat(ReportText.elements(html, "body").get(0).getTextContent())
+        .contains(power.assumptions());
     assertThat(ReportText.rows(html))
         .contains(List.of("Futility rule (non-binding)", "Not met"))
-        .anyMatch(row -> row.contains("No effect") && row.contains(Words.percent(power.noEffect().probability())));
+        .anyMatch(
+            row ->
+                row.contains("No effect")
+                    && row.contains(Words.percent(power.noEffect().probability())));
   }
 
   @Test
@@ -115,16 +125,22 @@ class ClosedReportTest {
         .hasSize(6)
         .allMatch(svg -> svg.getFirstChild().getNodeName().equals("title"));
     assertThat(html).doesNotContain("<script", " style=", " src=", "url(", "@import", "<link");
-    assertThat(ReportText.elements(html, "a")).allMatch(link -> link.getAttribute("href").startsWith("#"));
+    assertThat(ReportText.elements(html, "a"))
+        .allMatch(link -> link.getAttribute("href").startsWith("#"));
   }
 
   private static String section(String id) {
-    return report.sections().stream().filter(section -> section.id().equals(id)).findAny().orElseThrow().html();
+    return report.sections().stream()
+        .filter(section -> section.id().equals(id))
+        .findAny()
+        .orElseThrow()
+        .html();
   }
 
   private static void assertAgrees(List<String> cells, JsonNode look) {
     assertThat(cells.get(0)).isEqualTo(Figures.fixed(look.at("/statistics/0/z").asDouble(), 3));
     assertThat(cells.get(1)).isEqualTo(Figures.fixed(look.at("/statistics/1/z").asDouble(), 3));
-    assertThat(Double.parseDouble(cells.get(2))).isCloseTo(look.get("boundary").asDouble(), within(0.003));
+    assertThat(Double.parseDouble(cells.get(2)))
+        .isCloseTo(look.get("boundary").asDouble(), within(0.003));
   }
 }

@@ -1,21 +1,18 @@
 package org.pemax.report;
 
-import java.util.stream.IntStream;
-import org.pemax.engine.LookEngine;
-import org.pemax.stats.data.Snapshot;
-
-import org.pemax.stats.data.Arm;
-import org.pemax.report.summary.ArmNames;
-import org.pemax.stats.data.Dataset;
-import java.util.HashSet;
-import java.util.List;
-import org.pemax.protocol.Protocol;
-import java.util.Set;
-import org.pemax.testing.SmallTrials;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.pemax.engine.LookEngine;
+import org.pemax.protocol.Protocol;
+import org.pemax.report.summary.ArmNames;
+import org.pemax.stats.data.Arm;
+import org.pemax.stats.data.Dataset;
+import org.pemax.stats.data.Snapshot;
+import org.pemax.testing.SmallTrials;
 
 class CodedReportTest {
   /** Only its first look is reached, and does not cross, so it has conditional power. */
@@ -34,8 +31,12 @@ class CodedReportTest {
   void nothingTellsWhichArmIsTheTreatment() {
     for (String protocol : List.of(CROSSING, FORECAST)) {
       String one = coded(SampleTrial.of(protocol, SampleTrial.drs()), Arm.TREATMENT);
-      String other = coded(SampleTrial.of(protocol, SampleTrial.swapped(SampleTrial.drs())), Arm.CONTROL);
-      assertThat(other).isEqualTo(one).contains("Arm A", "Arm B").doesNotContainIgnoringCase("treatment", "control");
+      String other =
+          coded(SampleTrial.of(protocol, SampleTrial.swapped(SampleTrial.drs())), Arm.CONTROL);
+      assertThat(other)
+          .isEqualTo(one)
+          .contains("Arm A", "Arm B")
+          .doesNotContainIgnoringCase("treatment", "control");
     }
   }
 
@@ -45,7 +46,9 @@ class CodedReportTest {
     long treated =
         IntStream.range(0, 200)
             .mapToObj(trial -> Snapshot.all(Dataset.of(SmallTrials.random(trial, 20, false))))
-            .map(snapshot -> ArmNames.armA(LookEngine.run(protocol, List.of(), snapshot, true).result()))
+            .map(
+                snapshot ->
+                    ArmNames.armA(LookEngine.run(protocol, List.of(), snapshot, true).result()))
             .filter(Arm.TREATMENT::equals)
             .count();
     // A fair coin's mean, within four of its standard errors.
@@ -55,11 +58,13 @@ class CodedReportTest {
   @Test
   void aOneSidedTrialCannotBeCoded() {
     SampleTrial trial = SampleTrial.of("{\"sides\": 1}", SampleTrial.drs());
-    assertThatThrownBy(() -> ArmNames.coded(trial.protocol(), trial.analysis().looks().get(0).result()))
+    assertThatThrownBy(
+            () -> ArmNames.coded(trial.protocol(), trial.analysis().looks().get(0).result()))
         .hasMessageContaining("gives the code away");
   }
 
   private static String coded(SampleTrial trial, Arm armA) {
-    return ClosedReport.of("t", trial.last(new ArmNames(armA, "Arm A", "Arm B", true)), List.of()).html();
+    return ClosedReport.of("t", trial.last(new ArmNames(armA, "Arm A", "Arm B", true)), List.of())
+        .html();
   }
 }

@@ -1,14 +1,15 @@
 package org.pemax.report;
 
-import java.util.stream.Collectors;
-import org.pemax.report.document.Document;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.pemax.report.document.Document;
+
 class OpenReportTest {
-  private static final String PROTOCOL = "{\"information\": {\"events\": 155}, \"looks\": [{\"cutoff\": \"1976-07-01\"}]}";
+  private static final String PROTOCOL =
+      "{\"information\": {\"events\": 155}, \"looks\": [{\"cutoff\": \"1976-07-01\"}]}";
 
   @Test
   void dependsOnThePooledDataAlone() {
@@ -65,7 +66,8 @@ class OpenReportTest {
     StringBuilder csv = new StringBuilder("pair,arm,time,event,regimen,dose,chart,sex\n");
     for (int pair = 0; pair < 30; pair++) {
       csv.append("%s,treatment,5,1,laser,%s,secret%s,f\n".formatted(pair, 10 + pair, pair));
-      csv.append("%s,control,6,0,sham,,secret%s,%s\n".formatted(pair, pair, pair % 2 == 0 ? "f" : "m"));
+      csv.append(
+          "%s,control,6,0,sham,,secret%s,%s\n".formatted(pair, pair, pair % 2 == 0 ? "f" : "m"));
     }
     assertThat(SampleTrial.of("{}", csv.toString()).open("t").html())
         .contains(">sex<", ">chart<")

@@ -1,12 +1,11 @@
 package org.pemax.report;
 
-import java.util.ArrayList;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.io.UncheckedIOException;
-
 import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.pdfbox.Loader;

@@ -1,25 +1,26 @@
 package org.pemax.report;
 
-import org.pemax.report.summary.ArmNames;
-import org.pemax.stats.data.CalendarTime;
-import org.pemax.report.summary.ClosedLook;
-import org.pemax.ingest.DataReader;
-import org.pemax.stats.data.Dataset;
-import org.pemax.report.document.Document;
-import org.pemax.analysis.FileAnalysis;
-import java.nio.file.Files;
-import org.pemax.testing.Fixtures;
 import java.io.IOException;
-import org.pemax.report.summary.PooledLook;
-import org.pemax.protocol.Protocol;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import org.pemax.analysis.FileAnalysis;
+import org.pemax.ingest.DataReader;
+import org.pemax.protocol.Protocol;
+import org.pemax.report.document.Document;
+import org.pemax.report.summary.ArmNames;
+import org.pemax.report.summary.ClosedLook;
+import org.pemax.report.summary.PooledLook;
+import org.pemax.stats.data.CalendarTime;
+import org.pemax.stats.data.Dataset;
+import org.pemax.testing.Fixtures;
 
 /** A trial analysed from a file, with its reports. */
 record SampleTrial(Protocol protocol, Dataset data, FileAnalysis analysis) {
   static SampleTrial of(String protocolJson, String csv) {
     Protocol protocol = Protocol.parse(protocolJson);
-    return of(protocol, DataReader.read(csv.getBytes(StandardCharsets.UTF_8), protocol.layout()).data());
+    return of(
+        protocol, DataReader.read(csv.getBytes(StandardCharsets.UTF_8), protocol.layout()).data());
   }
 
   static SampleTrial of(Protocol protocol, Dataset data) {
@@ -36,7 +37,9 @@ record SampleTrial(Protocol protocol, Dataset data, FileAnalysis analysis) {
 
   /** The same pooled data, with every member in the other arm. */
   static String swapped(String csv) {
-    return csv.replace(",treatment,", ",?,").replace(",control,", ",treatment,").replace(",?,", ",control,");
+    return csv.replace(",treatment,", ",?,")
+        .replace(",control,", ",treatment,")
+        .replace(",?,", ",control,");
   }
 
   ClosedLook last(ArmNames arms) {
@@ -50,6 +53,7 @@ record SampleTrial(Protocol protocol, Dataset data, FileAnalysis analysis) {
   Document open(String title) {
     int looks = analysis.looks().size();
     CalendarTime cutoff = analysis.looks().get(looks - 1).result().cutoff();
-    return OpenReport.of(title, PooledLook.of(protocol, looks, FileAnalysis.snapshot(protocol, data, cutoff), null));
+    return OpenReport.of(
+        title, PooledLook.of(protocol, looks, FileAnalysis.snapshot(protocol, data, cutoff), null));
   }
 }

@@ -2,16 +2,15 @@ package org.pemax.report.chart;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
-import org.pemax.simulation.Estimate;
-import org.pemax.input.Figures;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.pemax.input.Names;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.pemax.simulation.PowerCurve;
+import org.pemax.input.Figures;
+import org.pemax.input.Names;
 import org.pemax.report.document.Table;
 import org.pemax.report.summary.Words;
+import org.pemax.simulation.Estimate;
+import org.pemax.simulation.PowerCurve;
 
 /** Simulated power of several tests, against the number of pairs or the hazard ratio. */
 public final class PowerChart {
@@ -54,7 +53,8 @@ public final class PowerChart {
       List<String> row = new ArrayList<>(List.of(Figures.plain(curve.values().get(i))));
       for (PowerCurve.Series series : curve.series()) {
         Estimate power = series.rejection().get(i);
-        row.add(Figures.fixed(power.value(), 3) + " (" + Figures.fixed(power.standardError(), 3) + ")");
+        row.add(
+            Figures.fixed(power.value(), 3) + " (" + Figures.fixed(power.standardError(), 3) + ")");
       }
       table.row(row, false);
     }

@@ -2,17 +2,17 @@ package org.pemax.report.document;
 
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
 import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
+import com.openhtmltopdf.pdfboxout.PDFontSupplier;
 import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.util.XRLog;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.fontbox.ttf.TrueTypeFont;
-import com.openhtmltopdf.pdfboxout.PDFontSupplier;
+import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.FontMappers;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
 
 /** Lays a report out on A4. The same markup always gives the same bytes. */
 final class Pdf {
@@ -58,7 +58,8 @@ final class Pdf {
     return bytes.toByteArray();
   }
 
-  private static PDFontSupplier embedded(PDDocument document, TrueTypeFont font) throws IOException {
+  private static PDFontSupplier embedded(PDDocument document, TrueTypeFont font)
+      throws IOException {
     return new PDFontSupplier(PDType0Font.load(document, font, true));
   }
 }

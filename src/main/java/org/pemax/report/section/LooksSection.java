@@ -1,10 +1,9 @@
 package org.pemax.report.section;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pemax.engine.LookResult;
@@ -40,11 +39,16 @@ public final class LooksSection {
     Map<String, List<String>> looksOfWarning = new LinkedHashMap<>();
     for (LookResult result : look.results().subList(0, look.history().size() - 1)) {
       for (String warning : result.warnings()) {
-        looksOfWarning.computeIfAbsent(warning, key -> new ArrayList<>()).add(Integer.toString(result.look()));
+        looksOfWarning
+            .computeIfAbsent(warning, key -> new ArrayList<>())
+            .add(Integer.toString(result.look()));
       }
     }
     List<String> earlier = new ArrayList<>();
-    looksOfWarning.forEach((warning, looks) -> earlier.add((looks.size() == 1 ? "Look " : "Looks ") + Words.list(looks) + ": " + warning));
+    looksOfWarning.forEach(
+        (warning, looks) ->
+            earlier.add(
+                (looks.size() == 1 ? "Look " : "Looks ") + Words.list(looks) + ": " + warning));
     return new Section(
         "looks",
         "All looks so far",

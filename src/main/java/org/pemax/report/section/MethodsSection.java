@@ -1,8 +1,6 @@
 package org.pemax.report.section;
 
-import org.pemax.report.summary.ArmNames;
 import java.util.ArrayList;
-
 import java.util.List;
 import org.pemax.engine.LookResult;
 import org.pemax.input.Figures;
@@ -10,6 +8,7 @@ import org.pemax.input.Names;
 import org.pemax.protocol.Protocol;
 import org.pemax.report.document.Block;
 import org.pemax.report.document.Section;
+import org.pemax.report.summary.ArmNames;
 import org.pemax.report.summary.ClosedLook;
 import org.pemax.report.summary.Words;
 import org.pemax.stats.boundary.BoundaryMethod;

@@ -37,7 +37,6 @@ public record ResultSections(ClosedLook look) {
                 .formatted(
                     Words.count(result.events(), "event"),
                     Words.count(result.members(), "member"),
-                    
                     Words.percent(result.informationFraction()),
                     result.finalLook()
                         ? "It is final."

@@ -1,12 +1,10 @@
 package org.pemax.report.section;
 
-import org.pemax.protocol.Arms;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.pemax.input.Figures;
-import org.pemax.input.Names;
+import org.pemax.protocol.Arms;
 import org.pemax.report.document.Block;
 import org.pemax.report.document.Section;
 import org.pemax.report.document.Table;
@@ -36,9 +34,16 @@ public final class SupportiveSection {
               "Their estimates and details refer to one particular arm, so a coded report leaves them out."));
     } else {
       ArmNames arms = look.arms();
-      if (!arms.firstName().equals(Arms.DEFAULT.treatment()) || !arms.secondName().equals(Arms.DEFAULT.control())) {
-blocks.add(Block.note("Below, treatment is " + arms.firstName() + " and control is " + arms.secondName() + "."));
-}
+      if (!arms.firstName().equals(Arms.DEFAULT.treatment())
+          || !arms.secondName().equals(Arms.DEFAULT.control())) {
+        blocks.add(
+            Block.note(
+                "Below, treatment is "
+                    + arms.firstName()
+                    + " and control is "
+                    + arms.secondName()
+                    + "."));
+      }
       results.forEach(result -> addTables(result, blocks));
     }
     return Optional.of(new Section("supportive", "Supportive analyses", blocks));
