@@ -1,11 +1,10 @@
 package org.pemax.web;
 
-import org.pemax.report.document.Document;
-import org.pemax.report.Rendered;
-
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
+import org.pemax.report.Rendered;
+import org.pemax.report.document.Document;
 import org.pemax.trial.data.Download;
 
 /** Sends a download, from the API or a page. */
