@@ -11,11 +11,20 @@ import org.pemax.stats.data.Arm;
 import org.pemax.stats.data.RiskTable;
 import org.pemax.stats.data.Snapshot;
 import org.pemax.stats.statistic.Score;
+import org.pemax.stats.statistic.Skew;
 
 /** What the board should know beside a look's numbers. No sentence names an arm. */
 final class LookWarnings {
   private static final double UNEQUAL_ALLOCATION = 1.5;
   private static final int FEW_EVENTS = 100;
+
+  /** That of 4 at risk against 5; less than this arises by chance in any small trial. */
+  private static final double UNEQUAL_AT_RISK = 1.0 / 9;
+
+  /** Where the type I error reaches about 1.05 times alpha. */
+  private static final double ONE_SIDED_SKEWNESS = 0.015;
+
+  private static final double TWO_SIDED_SKEWNESS = 0.09;
 
   private final Protocol protocol;
   private final RiskTable table;
@@ -89,12 +98,29 @@ final class LookWarnings {
     if (table.totalEvents(Arm.TREATMENT) == 0 || table.totalEvents(Arm.CONTROL) == 0) {
       warnings.add("All events are in one arm, so the normal approximation may be poor.");
     }
-    if (Math.max(treated, control) > UNEQUAL_ALLOCATION * Math.min(treated, control)
+    if (protocol.skewCorrection()) {
+      warnings.add(
+          "Each z is corrected for skewness, so it may be nearer 0 than its value over its standard"
+              + " error. The intervals are not corrected.");
+    } else if (Math.max(treated, control) > UNEQUAL_ALLOCATION * Math.min(treated, control)
         && table.totalEvents() < FEW_EVENTS) {
       warnings.add(
           "One arm is over 1.5 times the other and there are under 100 events, so the type I"
               + " error can be above alpha.");
+    } else if (skewed()) {
+      warnings.add(
+          "The arms' numbers at risk are unequal enough to skew the statistics, so the type I error"
+              + " can be above alpha.");
     }
+  }
+
+  /** One tail gains what the other loses, so a two-sided test bears much more. */
+  private boolean skewed() {
+    Skew skew = Skew.of(table);
+    return Math.abs(skew.imbalance()) > UNEQUAL_AT_RISK
+        && (protocol.sides() == 1
+            ? skew.skewness() < -ONE_SIDED_SKEWNESS
+            : Math.abs(skew.skewness()) > TWO_SIDED_SKEWNESS);
   }
 
   private void onStatistic(int statistic) {

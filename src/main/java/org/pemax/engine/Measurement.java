@@ -2,10 +2,12 @@ package org.pemax.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pemax.protocol.Protocol;
 import org.pemax.stats.covariance.LookScores;
 import org.pemax.stats.data.Snapshot;
 import org.pemax.stats.statistic.Score;
+import org.pemax.stats.statistic.Skew;
 
 /** The first step of a look: its statistics, and their covariance with all that came before. */
 public final class Measurement {
@@ -13,7 +15,12 @@ public final class Measurement {
   private final LookScores scores;
   private final double[][] covariance;
 
-  private Measurement(Protocol protocol, LookScores scores, double[][] covariance) {
+  /** Null unless the protocol corrects for it. */
+  private final @Nullable Skew skew;
+
+  private Measurement(
+      Protocol protocol, Snapshot snapshot, LookScores scores, double[][] covariance) {
+    skew = protocol.skewCorrection() ? Skew.of(snapshot.table()) : null;
     combination = protocol.combination();
     this.scores = scores;
     this.covariance = covariance;
@@ -39,12 +46,13 @@ public final class Measurement {
         }
       }
     }
-    return new Measurement(protocol, scores, rows);
+    return new Measurement(protocol, snapshot, scores, rows);
   }
 
   /** An earlier look: its covariance as recorded, its influence values from its own snapshot. */
   static Measurement recall(Protocol protocol, LookResult recorded, Snapshot snapshot) {
-    return new Measurement(protocol, score(protocol, snapshot), JointMatrix.rows(recorded));
+    return new Measurement(
+        protocol, snapshot, score(protocol, snapshot), JointMatrix.rows(recorded));
   }
 
   private static LookScores score(Protocol protocol, Snapshot snapshot) {
@@ -84,6 +92,9 @@ public final class Measurement {
     for (int s = 0; s < z.length; s++) {
       Double value = score(s).value();
       z[s] = value != null && usable(s) ? value / standardError(s) : Double.NaN;
+      if (skew != null) {
+        z[s] = skew.correct(z[s]);
+      }
     }
     return z;
   }

@@ -25,6 +25,7 @@ import org.pemax.stats.statistic.Statistic;
  *
  * @param information null only with at most one look, which is then final
  * @param combination weights of a linear combination; empty for the maximum (PEMAX)
+ * @param skewCorrection whether each z is corrected for unequal numbers at risk
  * @param design the scenario that the trial was planned for
  * @param supportive fixed-sample analyses that each look runs beside its own
  */
@@ -39,6 +40,7 @@ public record Protocol(
     List<Double> combination,
     Estimator covariance,
     boolean paired,
+    boolean skewCorrection,
     BoundaryMethod boundaryMethod,
     long seed,
     @Nullable Integer draws,
@@ -66,6 +68,7 @@ public record Protocol(
                   "combination",
                   "covariance",
                   "paired",
+                  "skewCorrection",
                   "boundaryMethod",
                   "seed",
                   "draws",
@@ -129,6 +132,7 @@ public record Protocol(
         field.list("combination", Field::number),
         field.choice("covariance", Estimator.INFLUENCE),
         field.flag("paired", true),
+        field.flag("skewCorrection", false),
         field.choice("boundaryMethod", BoundaryMethod.LINE_SAMPLING),
         field.optional("seed").map(Field::wholeNumber).orElse(1L),
         field.optional("draws").map(Field::integer).orElse(null),

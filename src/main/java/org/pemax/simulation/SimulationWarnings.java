@@ -21,7 +21,10 @@ final class SimulationWarnings {
             > TOLERATED_EXCESS * protocol.alpha()) {
       warnings.add(
           "The type I error is over 1.05 times alpha, by more than two standard errors: the"
-              + " normal approximation is poor for this design.");
+              + " normal approximation is poor for this design."
+              + (protocol.skewCorrection()
+                  ? ""
+                  : " If the arms differ in size or loss, try skewCorrection in the protocol."));
     }
     if (own.unfinished().value() > 0) {
       warnings.add(

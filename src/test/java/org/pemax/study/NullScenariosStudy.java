@@ -26,6 +26,8 @@ public final class NullScenariosStudy {
   private static final String ONE_SIDED = "'protocol': {'sides': 1, 'alpha': 0.025}";
   private static final String SETS =
       "'controls': 3, 'dependence': {'model': 'clayton', 'tau': 0.3}";
+  private static final String CORRECTED = "'protocol': {'skewCorrection': true}";
+  private static final String HEAVY_LOSS = "'loss': {'control': 1, 'treatment': 3}";
   private static final String UNEQUAL_LOSS = "'loss': {'control': 0.1, 'treatment': 0.6}";
 
   @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -46,7 +48,7 @@ public final class NullScenariosStudy {
           new Row("Ties: visits every 0.25", 3, "'visitEvery': 0.25"),
           new Row("Ties: visits every 0.5", 3, "'visitEvery': 0.5"),
           new Row("Loss 0.1 and 0.6", 3, UNEQUAL_LOSS),
-          new Row("Loss 1 and 3", 3, "'loss': {'control': 1, 'treatment': 3}"),
+          new Row("Loss 1 and 3", 3, HEAVY_LOSS),
           new Row("Loss 0.1 and 0.6, one-sided", 3, UNEQUAL_LOSS, ONE_SIDED),
           new Row("Incomplete pairs: 20% absent", 3, "'missing': 0.2"),
           new Row("Incomplete pairs: 50% absent", 3, "'missing': 0.5"),
@@ -64,7 +66,13 @@ public final class NullScenariosStudy {
               "Looks at 40, 80, 120 events",
               3,
               "'protocol': {'information': null,"
-                  + " 'looks': [{'events': 40}, {'events': 80}, {'events': 120}]}"));
+                  + " 'looks': [{'events': 40}, {'events': 80}, {'events': 120}]}"),
+          new Row("Loss 1 and 3, one-sided", 3, HEAVY_LOSS, ONE_SIDED),
+          new Row("Row 15, corrected", 3, UNEQUAL_LOSS, ONE_SIDED, CORRECTED),
+          new Row("Row 19, corrected", 3, SETS, hazard(0.04), CORRECTED),
+          new Row("Row 20, corrected", 3, SETS, hazard(0.04), ONE_SIDED, CORRECTED),
+          new Row("Row 21, corrected", 3, SETS, ONE_SIDED, CORRECTED),
+          new Row("Row 29, corrected", 3, HEAVY_LOSS, ONE_SIDED, CORRECTED));
 
   private NullScenariosStudy() {}
 
