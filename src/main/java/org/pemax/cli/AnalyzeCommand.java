@@ -1,5 +1,7 @@
 package org.pemax.cli;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import org.pemax.ingest.Reading;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.pemax.analysis.FileAnalysis;
@@ -35,6 +37,9 @@ final class AnalyzeCommand implements Runnable {
   @Mixin ReportFile report = new ReportFile();
   @Mixin Output output = new Output();
 
+  /** A program that reads only the JSON must also learn how the file was understood. */
+  record Result(@JsonUnwrapped FileAnalysis analysis, Reading reading) {}
+
   @Override
   public void run() {
     report.check();
@@ -43,6 +48,6 @@ final class AnalyzeCommand implements Runnable {
     FileAnalysis analysis = FileAnalysis.run(protocol, file.data());
     report.write(data, protocol, file.data(), analysis);
     output.printReading(file.reading());
-    output.print(analysis, new AnalysisText(protocol, analysis)::print);
+    output.print(new Result(analysis, file.reading()), new AnalysisText(protocol, analysis)::print);
   }
 }

@@ -1,103 +1,84 @@
 package org.pemax.ingest;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.pemax.input.BadInputException;
-import org.pemax.input.Names;
 import org.pemax.protocol.DataLayout;
-import org.pemax.stats.data.Arm;
-import org.pemax.stats.data.CalendarTime;
-import org.pemax.stats.data.DatasetBuilder;
-import org.pemax.stats.data.Member;
+import org.pemax.stats.data.Dataset;
 
-/** The one way from a file's bytes to checked members. */
+/**
+ * The one way from a file's bytes to checked members. A file is read whole, or refused whole with a
+ * {@link BadDataException}.
+ */
 public final class DataReader {
-  private static final List<String> OURS =
-      List.of("pair", "member", "arm", "entry", "time", "event", "withdrawn");
-
   private DataReader() {}
 
   public static DataFile read(Path file, DataLayout layout) {
     try {
-      Limits.checkBytes(Files.size(file));
-      return read(Files.readAllBytes(file), layout);
+      return read(Bytes.of(file), layout);
     } catch (IOException e) {
       throw new BadInputException("Cannot read " + file + ": " + e.getMessage(), e);
     }
   }
 
   public static DataFile read(byte[] bytes, DataLayout layout) {
-    CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
-    try (CSVParser rows =
-        format.parse(
-            new InputStreamReader(new ByteArrayInputStream(bytes), StandardCharsets.UTF_8))) {
-      DatasetBuilder data = new DatasetBuilder();
-      List<MemberKey> withdrawn = new ArrayList<>();
-      List<Fault> faults = new ArrayList<>();
-      for (CSVRecord row : rows) {
-        try {
-          Member member = member(row.toMap(), layout);
-          if (row.isMapped("withdrawn")
-              && List.of("1", "yes", "true").contains(row.get("withdrawn"))) {
-            withdrawn.add(new MemberKey(member.pair(), member.member()));
-          } else {
-            data.add(member);
-          }
-        } catch (BadInputException | NumberFormatException e) {
-          faults.add(new Fault((int) row.getRecordNumber() + 1, null, e.toString(), "Correct it."));
-        }
-      }
-      if (!faults.isEmpty()) {
-        throw new BadDataException(faults, false);
-      }
-      Map<String, String> columns = new LinkedHashMap<>();
-      rows.getHeaderNames().stream().filter(OURS::contains).forEach(n -> columns.put(n, n));
-      List<String> others = rows.getHeaderNames().stream().filter(n -> !OURS.contains(n)).toList();
-      int count = data.size() + withdrawn.size();
-      return new DataFile(
-          data.build(),
-          new Reading(
-              "CSV",
-              "one row a member",
-              count,
-              columns,
-              others,
-              columns.containsKey("member"),
-              List.of()),
-          withdrawn);
-    } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
-      throw new BadInputException("The file is not CSV: " + e.getMessage(), e);
+    return read(Bytes.of(bytes), layout);
+  }
+
+  private static DataFile read(Bytes bytes, DataLayout layout) {
+    try {
+      ColumnNames names = new ColumnNames(layout);
+      return read(Formats.recognise(bytes, names, layout), names, layout);
+    } catch (IOException | UncheckedIOException e) {
+      // The bytes are all at hand, so only their content can be at fault.
+      throw BadDataException.damaged("file", e);
     }
   }
 
-  private static Member member(Map<String, String> row, DataLayout layout) {
-    String label = row.getOrDefault("arm", "");
-    Arm arm = Arm.of(label.equals(layout.arms().treatment()));
-    BadInputException.require(label.equals(layout.arms().label(arm)), "Unknown arm.");
-    String event = row.getOrDefault("event", "");
-    BadInputException.require(event.equals("0") || event.equals("1"), "event must be 0 or 1.");
-    String entry = row.get("entry");
-    Map<String, String> covariates = new LinkedHashMap<>(row);
-    covariates.keySet().removeAll(OURS);
-    return new Member(
-        row.getOrDefault("pair", ""),
-        row.getOrDefault("member", Names.of(arm)),
-        arm,
-        entry == null ? null : CalendarTime.parse(entry, "entry"),
-        Double.parseDouble(row.getOrDefault("time", "")),
-        event.equals("1"),
-        covariates);
+  private static DataFile read(Formats.Opener file, ColumnNames names, DataLayout layout) throws IOException {
+    Findings findings = new Findings();
+    Table table = file.open(findings);
+    ColumnPlan plan = new ColumnMatcher(table, names, layout, findings).plan();
+    Conventions conventions = new Conventions(layout, plan, file, table.pointMayGroup(), findings);
+    RowFilter filter = new RowFilter(layout, plan, findings);
+    FollowUpCheck followUp = new FollowUpCheck(layout.scale(), plan, findings);
+    MemberCollector collector = new MemberCollector(plan, findings);
+    MemberReader.Context context =
+        new MemberReader.Context(new Values(plan, conventions, findings), filter, followUp, collector, findings);
+    List<MemberReader> readers =
+        plan.members().stream().map(columns -> new MemberReader(columns, plan.header(), layout.eventCodes(), context)).toList();
+
+    String[] cells = new String[plan.header().size()];
+    int rows = 0;
+    // Past the cap on faults the filter still sees each row, so that it can list every label.
+    while (table.next(cells)) {
+      Limits.checkRows(++rows);
+      if (filter.accepts(cells, table.row()) && !findings.full()) {
+        followUp.seeUnit(cells);
+        readRow(readers, cells, table.row());
+      }
+    }
+    filter.finish();
+    context.values().finish();
+    followUp.finish(collector.hasEntries());
+    Dataset data = collector.finish();
+    boolean namesMembers = plan.members().stream().allMatch(columns -> columns.has(Role.MEMBER));
+    return new DataFile(
+        data,
+        new Reading(table.format(), plan.layout(), rows, Collections.unmodifiableMap(plan.used()), plan.covariates(), namesMembers, findings.notes()),
+        collector.withdrawn());
+  }
+
+  /** A row of a pair may lack one member. If it lacks both, reading them reports what is missing. */
+  private static void readRow(List<MemberReader> readers, String[] cells, int row) {
+    boolean bothAbsent = readers.size() == 2 && readers.get(0).isAbsent(cells) && readers.get(1).isAbsent(cells);
+    for (MemberReader reader : readers) {
+      if (bothAbsent || !reader.isAbsent(cells)) {
+        reader.read(cells, row);
+      }
+    }
   }
 }

@@ -9,6 +9,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.pemax.protocol.DataLayout;
+import org.pemax.protocol.EventCodes;
 import org.pemax.stats.data.CalendarTime;
 import org.pemax.stats.data.Dataset;
 import org.pemax.stats.data.Member;
@@ -28,6 +29,9 @@ public final class MemberCsv {
       throws IOException {
     Writer out = new BufferedWriter(new OutputStreamWriter(to, StandardCharsets.UTF_8), 1 << 16);
     List<String> covariates = data.covariateNames();
+    EventCodes codes = layout.eventCodes();
+    String event = codes == null ? "1" : SpreadsheetCell.of(codes.event().get(0));
+    String censored = codes == null ? "0" : SpreadsheetCell.of(codes.censored().get(0));
     out.write("pair,member,arm,");
     out.write(data.entries() == Dataset.Entries.NONE ? "time,event" : "entry,time,event");
     for (String name : covariates) {
@@ -43,7 +47,7 @@ public final class MemberCsv {
         out.append(entry.dated() ? entry.toString() : number(entry.value())).append(',');
       }
       out.append(number(member.time())).append(',');
-      out.append(member.event() ? "1" : "0");
+      out.append(member.event() ? event : censored);
       for (String name : covariates) {
         out.append(',').append(SpreadsheetCell.of(member.covariates().getOrDefault(name, "")));
       }

@@ -37,8 +37,8 @@ public record Arms(String treatment, String control, List<String> ignore) {
         field.list("ignore", Arms::readLabel));
   }
 
-  private static String readLabel(Field field) {
-    return field.node().isIntegralNumber() ? field.node().asText() : field.text();
+  static String readLabel(Field field) {
+    return field.node().isIntegralNumber() || field.node().isBoolean() ? field.node().asText() : field.text();
   }
 
   public String label(Arm arm) {

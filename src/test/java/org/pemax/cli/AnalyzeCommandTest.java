@@ -57,6 +57,27 @@ class AnalyzeCommandTest {
         .contains("Read 394 rows of CSV", "Covariates: laser", "first crossed at look 1");
   }
 
+  @Test
+  void theJsonCarriesTheNotesOnTheReading() throws IOException {
+    Path data = write("titled.txt", "A title\n" + Files.readString(Fixtures.data("drs.csv")));
+
+    Cli run = Cli.run("analyze", data, "--json");
+
+    assertThat(run.json().at("/reading/notes/0").asText()).startsWith("The header is row 2");
+    assertThat(run.err()).contains("The header is row 2");
+  }
+
+  @Test
+  void badDataExitWithTwoAndNoResult() throws IOException {
+    Path data = write("bad.csv", "pair,arm,time,event\n1,control,-1,1\n1,treatment,1,x\n");
+
+    Cli run = Cli.run("analyze", data, "--json");
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).contains("Row 2, column \"time\"", "Row 3, column \"event\"").doesNotContain("Exception");
+  }
+
   private Path write(String name, String text) throws IOException {
     return Files.writeString(folder.resolve(name), text);
   }

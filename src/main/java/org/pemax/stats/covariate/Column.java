@@ -40,8 +40,10 @@ public final class Column {
 
   public Column(Snapshot snapshot, String name) {
     this.snapshot = snapshot;
-    this.name = name;
-    requireKnown(snapshot.data(), name);
+    // A data file's column names are read in lower case.
+    String lowered = name.toLowerCase(Locale.ROOT);
+    this.name = snapshot.data().covariateNames().contains(lowered) ? lowered : name;
+    requireKnown(snapshot.data(), this.name);
     texts = new String[snapshot.size()];
     Arrays.setAll(texts, this::read);
     // Names are not numbers: pairs 1 and 01 are two pairs.
