@@ -1,12 +1,12 @@
 package org.pemax.cli;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import org.pemax.ingest.Reading;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.pemax.analysis.FileAnalysis;
 import org.pemax.ingest.DataFile;
 import org.pemax.ingest.DataReader;
+import org.pemax.ingest.Reading;
 import org.pemax.protocol.Protocol;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

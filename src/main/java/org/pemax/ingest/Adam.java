@@ -25,7 +25,9 @@ final class Adam {
   private Adam() {}
 
   static boolean recognises(List<String> keys) {
-    return keys.contains("usubjid") && keys.contains("cnsr") && !keys.containsAll(List.of("pair", "arm", "time", "event"));
+    return keys.contains("usubjid")
+        && keys.contains("cnsr")
+        && !keys.containsAll(List.of("pair", "arm", "time", "event"));
   }
 
   /** The place of the standard's variable for the role, if the file has it. */

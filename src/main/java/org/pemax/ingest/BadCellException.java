@@ -1,6 +1,5 @@
 package org.pemax.ingest;
 
-
 /** A cell that cannot be read; whoever catches it knows the row and the column. */
 final class BadCellException extends Exception {
   private static final long serialVersionUID = 1L;

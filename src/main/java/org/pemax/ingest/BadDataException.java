@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.pemax.input.BadInputException;
 
 /** A data file that is refused as a whole. The message lists the faults, one a line. */
@@ -73,13 +73,18 @@ public class BadDataException extends BadInputException {
       alike.computeIfAbsent(anyRow, unused -> new ArrayList<>()).add(fault);
     }
     List<String> lines = new ArrayList<>();
-    lines.add((more ? "The first %s faults in the data:" : "The data have %s faults:").formatted(faults.size()));
+    lines.add(
+        (more ? "The first %s faults in the data:" : "The data have %s faults:")
+            .formatted(faults.size()));
     alike.forEach(
         (anyRow, same) -> {
           if (same.size() <= MOST_REPEATS) {
             same.forEach(fault -> lines.add(fault.describe()));
           } else {
-            String rows = same.stream().map(fault -> String.valueOf(fault.row())).collect(Collectors.joining(", "));
+            String rows =
+                same.stream()
+                    .map(fault -> String.valueOf(fault.row()))
+                    .collect(Collectors.joining(", "));
             lines.add(anyRow.describe() + " Rows " + rows + ".");
           }
         });

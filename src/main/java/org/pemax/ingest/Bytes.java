@@ -57,7 +57,7 @@ final class Bytes {
 
   /** The whole content, which the caller must not change. */
   byte[] array() {
-    if (buffer.hasArray() && buffer.array().length == size()) {
+    if (buffer.hasArray() && buffer.arrayOffset() == 0 && buffer.array().length == size()) {
       return buffer.array();
     }
     byte[] copy = new byte[size()];

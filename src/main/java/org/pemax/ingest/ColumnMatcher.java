@@ -1,5 +1,7 @@
 package org.pemax.ingest;
 
+import static org.pemax.ingest.MemberColumns.ABSENT;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -13,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import org.pemax.input.Names;
 import org.pemax.protocol.DataLayout;
 import org.pemax.stats.data.Arm;
-import static org.pemax.ingest.MemberColumns.ABSENT;
 
 /** Chooses a column for each role: the protocol's, else ADaM's, else one with a usual name. */
 final class ColumnMatcher {
@@ -36,7 +37,8 @@ final class ColumnMatcher {
     boolean ownNames = !layout.columns().isEmpty() && usesOwnNames(table, layout.columns());
     stated = ownNames ? Map.of() : layout.columns();
     if (ownNames) {
-      findings.note("The file uses pemax's own column names, and none of those under \"columns\" in the protocol.");
+      findings.note(
+          "The file uses pemax's own column names, and none of those under \"columns\" in the protocol.");
     }
   }
 
@@ -77,7 +79,8 @@ final class ColumnMatcher {
     Set<String> seen = new HashSet<>();
     for (String name : header) {
       if (!name.isEmpty() && !seen.add(Cells.fold(name))) {
-        findings.fault(new Fault(null, name, "Two columns have this name.", "Rename or remove one."));
+        findings.fault(
+            new Fault(null, name, "Two columns have this name.", "Rename or remove one."));
       }
     }
   }
@@ -142,8 +145,11 @@ final class ColumnMatcher {
             new Fault(
                 null,
                 null,
-                "The columns %s could each be %s.".formatted(Findings.list(usual.stream().map(header::get).toList()), ours),
-                "Choose one in the protocol, as in " + example(ours, header.get(usual.get(0))) + "."));
+                "The columns %s could each be %s."
+                    .formatted(Findings.list(usual.stream().map(header::get).toList()), ours),
+                "Choose one in the protocol, as in "
+                    + example(ours, header.get(usual.get(0)))
+                    + "."));
       }
       column = usual.isEmpty() ? ABSENT : usual.get(0);
     }
@@ -151,7 +157,11 @@ final class ColumnMatcher {
       Role before = taken.put(column, role);
       if (before != null && !(before == Role.ENTRY && role == Role.ENTRY)) {
         findings.fault(
-            new Fault(null, header.get(column), "It would be read as " + ours + " and as another of our columns.", "Give each its own column under \"columns\" in the protocol."));
+            new Fault(
+                null,
+                header.get(column),
+                "It would be read as " + ours + " and as another of our columns.",
+                "Give each its own column under \"columns\" in the protocol."));
       }
     }
     return column;
@@ -163,8 +173,12 @@ final class ColumnMatcher {
     int bestRank = Integer.MAX_VALUE;
     for (int column = 0; column < header.size(); column++) {
       String name = header.get(column);
-      ColumnNames.Meaning meaning = arm == null ? ColumnNames.meaning(name) : names.meaning(name, arm);
-      if (meaning != null && meaning.role() == role && meaning.rank() <= bestRank && !statedColumns.containsValue(column)) {
+      ColumnNames.Meaning meaning =
+          arm == null ? ColumnNames.meaning(name) : names.meaning(name, arm);
+      if (meaning != null
+          && meaning.role() == role
+          && meaning.rank() <= bestRank
+          && !statedColumns.containsValue(column)) {
         if (meaning.rank() < bestRank) {
           best.clear();
         }
@@ -177,7 +191,8 @@ final class ColumnMatcher {
 
   private void requireEssentials(MemberColumns member) {
     // A file of withdrawals alone needs only the keys.
-    boolean keysOnly = member.has(Role.WITHDRAWN) && !member.has(Role.EVENT) && !member.has(Role.TIME);
+    boolean keysOnly =
+        member.has(Role.WITHDRAWN) && !member.has(Role.EVENT) && !member.has(Role.TIME);
     List<String> missing = new ArrayList<>();
     for (Role role : List.of(Role.PAIR, Role.ARM, Role.TIME, Role.EVENT)) {
       boolean spared =
@@ -200,8 +215,12 @@ final class ColumnMatcher {
           new Fault(
               null,
               missing.get(0),
-              "The file has no column for %s. Its columns are %s.".formatted(String.join(", ", missing), Findings.list(header)),
-              "Rename the column, or name it in the protocol, as in " + example(missing.get(0), "its name") + "." + wide));
+              "The file has no column for %s. Its columns are %s."
+                  .formatted(String.join(", ", missing), Findings.list(header)),
+              "Rename the column, or name it in the protocol, as in "
+                  + example(missing.get(0), "its name")
+                  + "."
+                  + wide));
     }
   }
 

@@ -37,8 +37,20 @@ final class ColumnNames {
     add(Role.ENTRY, 1, "randomizationdate randomisationdate enrollmentdate enrolmentdate");
     add(Role.END, 1, "enddate exitdate adt");
     add(Role.EVENT, 1, "status fustat eventstatus eventindicator cnsr");
-    add(Role.EVENT, 1, "censor censored censoring cens iscensored censorflag censorstatus censorind");
-    for (String time : List.of("time", "futime", "followup", "followuptime", "survtime", "survivaltime", "timetoevent", "aval")) {
+    add(
+        Role.EVENT,
+        1,
+        "censor censored censoring cens iscensored censorflag censorstatus censorind");
+    for (String time :
+        List.of(
+            "time",
+            "futime",
+            "followup",
+            "followuptime",
+            "survtime",
+            "survivaltime",
+            "timetoevent",
+            "aval")) {
       USUAL.putIfAbsent(time, new Meaning(Role.TIME, 1));
       for (TimeUnit unit : TimeUnit.values()) {
         add(Role.TIME, 1, time + Names.of(unit) + " " + time + "in" + Names.of(unit));
@@ -58,8 +70,10 @@ final class ColumnNames {
       armWords.clear(); // labels such as A+ and A-, which a column's name cannot tell apart
     }
     armWords.remove("");
-    List.of("treatment", "treated", "trt").forEach(word -> armWords.putIfAbsent(word, Arm.TREATMENT));
-    List.of("control", "untreated", "ctrl", "ctl").forEach(word -> armWords.putIfAbsent(word, Arm.CONTROL));
+    List.of("treatment", "treated", "trt")
+        .forEach(word -> armWords.putIfAbsent(word, Arm.TREATMENT));
+    List.of("control", "untreated", "ctrl", "ctl")
+        .forEach(word -> armWords.putIfAbsent(word, Arm.CONTROL));
   }
 
   static String key(String name) {
@@ -131,9 +145,8 @@ final class ColumnNames {
     return known.size();
   }
 
-
   private static void add(Role role, int rank, String keys) {
-    for (String key : keys.split(" ")) {
+    for (String key : keys.split(" ", -1)) {
       USUAL.put(key, new Meaning(role, rank));
     }
   }

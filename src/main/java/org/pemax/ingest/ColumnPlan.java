@@ -11,10 +11,12 @@ import java.util.TreeSet;
  * @param members one for a file with one row a member; two for one row a pair
  * @param used our name for each column in use, to the file's
  */
-record ColumnPlan(List<String> header, List<MemberColumns> members, Map<String, String> used, boolean adam) {
+record ColumnPlan(
+    List<String> header, List<MemberColumns> members, Map<String, String> used, boolean adam) {
 
   String layout() {
-    return (adam ? "ADaM ADTTE, " : "") + (members.size() == 1 ? "one row a member" : "one row a pair");
+    return (adam ? "ADaM ADTTE, " : "")
+        + (members.size() == 1 ? "one row a member" : "one row a pair");
   }
 
   /** The columns that have one of the roles, for any member of a row. */
@@ -30,6 +32,10 @@ record ColumnPlan(List<String> header, List<MemberColumns> members, Map<String, 
   }
 
   List<String> covariates() {
-    return members.stream().flatMap(member -> member.covariates().keySet().stream()).distinct().sorted().toList();
+    return members.stream()
+        .flatMap(member -> member.covariates().keySet().stream())
+        .distinct()
+        .sorted()
+        .toList();
   }
 }

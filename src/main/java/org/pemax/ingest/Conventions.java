@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pemax.input.Names;
+import org.pemax.protocol.DataLayout;
 import org.pemax.protocol.DataLayout.DateOrder;
 import org.pemax.protocol.DataLayout.DecimalMark;
-import org.pemax.protocol.DataLayout;
 
 /** Settles a file's decimal mark and date order: by the protocol, else by proof in the file. */
 final class Conventions {
@@ -23,7 +23,12 @@ final class Conventions {
   private final Map<Integer, Optional<DateOrder>> orders = new HashMap<>();
   private @Nullable Survey survey;
 
-  Conventions(DataLayout layout, ColumnPlan plan, Formats.Opener file, boolean pointMayGroup, Findings findings) {
+  Conventions(
+      DataLayout layout,
+      ColumnPlan plan,
+      Formats.Opener file,
+      boolean pointMayGroup,
+      Findings findings) {
     this.layout = layout;
     this.plan = plan;
     this.file = file;
@@ -76,7 +81,8 @@ final class Conventions {
     }
     if (proven.size() == 1) {
       DateOrder order = proven.keySet().iterator().next();
-      findings.note("Dates were read %s, as row %s shows.".formatted(Names.of(order), proven.get(order)));
+      findings.note(
+          "Dates were read %s, as row %s shows.".formatted(Names.of(order), proven.get(order)));
       return Optional.of(order);
     } else if (!essential) {
       return Optional.empty();
@@ -84,10 +90,14 @@ final class Conventions {
     String name = plan.header().get(column);
     throw new BadDataException(
         proven.isEmpty()
-            ? new Fault(null, name,
+            ? new Fault(
+                null,
+                name,
                 "The dates are ambiguous: every one fits both day-first and month-first.",
                 "Set \"dateOrder\" in the protocol to \"day-first\" or \"month-first\", or write dates as 2021-03-04.")
-            : new Fault(null, name,
+            : new Fault(
+                null,
+                name,
                 "The dates are in two orders: day-first in row %s and month-first in row %s."
                     .formatted(proven.get(DateOrder.DAY_FIRST), proven.get(DateOrder.MONTH_FIRST)),
                 "Write them all in one way; with \"dateOrder\" in the protocol, the rows that do not fit are listed."));

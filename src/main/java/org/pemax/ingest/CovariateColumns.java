@@ -33,7 +33,8 @@ record CovariateColumns(ColumnPlan plan, ColumnNames names, Findings findings) {
       joinByArm(free);
     }
     for (MemberColumns member : plan.members()) {
-      free.forEach(column -> member.covariates().put(Cells.fold(plan.header().get(column)), column));
+      free.forEach(
+          column -> member.covariates().put(Cells.fold(plan.header().get(column)), column));
     }
     if (!unread.isEmpty()) {
       findings.note("Columns not read: " + Findings.list(unread) + ".");
@@ -60,7 +61,9 @@ record CovariateColumns(ColumnPlan plan, ColumnNames names, Findings findings) {
       if (!plan.used().containsKey(ours)
           && key.startsWith(ours.substring(0, 2))
           && new LevenshteinDistance(2).apply(key, ours) >= 0) {
-        findings.note("%s was read as a covariate. Was it meant to be \"%s\"?".formatted(Names.quote(name), ours));
+        findings.note(
+            "%s was read as a covariate. Was it meant to be \"%s\"?"
+                .formatted(Names.quote(name), ours));
       }
     }
   }

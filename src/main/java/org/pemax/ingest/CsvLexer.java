@@ -138,7 +138,8 @@ final class CsvLexer {
       return '\n';
     } else if (c == 0) {
       throw new BadDataException(
-          new Fault(line, null, "The text holds a zero byte.", "The file is damaged: export it again."));
+          new Fault(
+              line, null, "The text holds a zero byte.", "The file is damaged: export it again."));
     }
     return c;
   }

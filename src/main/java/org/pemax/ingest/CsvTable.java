@@ -26,7 +26,8 @@ final class CsvTable extends Table {
   /** 1 if the rows start with a name that the header leaves out. */
   private final int offset;
 
-  private CsvTable(EncodedText text, int delimiter, int headerIndex, boolean rowNames, Findings findings)
+  private CsvTable(
+      EncodedText text, int delimiter, int headerIndex, boolean rowNames, Findings findings)
       throws IOException {
     this.findings = findings;
     this.delimiter = delimiter;
@@ -59,7 +60,8 @@ final class CsvTable extends Table {
     List<List<String>> rows = firstRows(start, DELIMITERS.charAt(delimiter));
     boolean rowNames = hasRowNames(rows.subList(best.index(), rows.size()));
     if (rowNames) {
-      findings.note("Each row has one cell more than the header; the first was taken as R's row name.");
+      findings.note(
+          "Each row has one cell more than the header; the first was taken as R's row name.");
     }
     return new CsvTable(text, delimiter, best.index(), rowNames, findings);
   }
@@ -115,7 +117,9 @@ final class CsvTable extends Table {
     }
     if (joined.count() > 0) {
       findings.note(
-          "In " + joined.describe() + " a quoted cell runs over several lines that look like rows."
+          "In "
+              + joined.describe()
+              + " a quoted cell runs over several lines that look like rows."
               + " If they are, remove the quotation marks: they were read as one cell.");
     }
     return false;
@@ -130,7 +134,10 @@ final class CsvTable extends Table {
     int expected = header.size() + offset;
     if (lexer.strayQuote()) {
       findings.fault(
-          new Fault(row(), null, "Text follows a closing quotation mark.",
+          new Fault(
+              row(),
+              null,
+              "Text follows a closing quotation mark.",
               "Write a quotation mark inside a quoted cell twice."));
       return false;
     } else if (filled > expected || cells.size() < expected) {
@@ -139,7 +146,8 @@ final class CsvTable extends Table {
           new Fault(
               row(),
               found < expected ? header.get(Math.max(0, found - offset)) : null,
-              "The row has %s %s, but %s are expected.".formatted(found, found == 1 ? "cell" : "cells", expected),
+              "The row has %s %s, but %s are expected."
+                  .formatted(found, found == 1 ? "cell" : "cells", expected),
               "Give one cell for each column, and quote any cell that holds the delimiter."));
       return false;
     }

@@ -38,7 +38,8 @@ public final class DataReader {
     }
   }
 
-  private static DataFile read(Formats.Opener file, ColumnNames names, DataLayout layout) throws IOException {
+  private static DataFile read(Formats.Opener file, ColumnNames names, DataLayout layout)
+      throws IOException {
     Findings findings = new Findings();
     Table table = file.open(findings);
     ColumnPlan plan = new ColumnMatcher(table, names, layout, findings).plan();
@@ -47,9 +48,12 @@ public final class DataReader {
     FollowUpCheck followUp = new FollowUpCheck(layout.scale(), plan, findings);
     MemberCollector collector = new MemberCollector(plan, findings);
     MemberReader.Context context =
-        new MemberReader.Context(new Values(plan, conventions, findings), filter, followUp, collector, findings);
+        new MemberReader.Context(
+            new Values(plan, conventions, findings), filter, followUp, collector, findings);
     List<MemberReader> readers =
-        plan.members().stream().map(columns -> new MemberReader(columns, plan.header(), layout.eventCodes(), context)).toList();
+        plan.members().stream()
+            .map(columns -> new MemberReader(columns, plan.header(), layout.eventCodes(), context))
+            .toList();
 
     String[] cells = new String[plan.header().size()];
     int rows = 0;
@@ -68,13 +72,23 @@ public final class DataReader {
     boolean namesMembers = plan.members().stream().allMatch(columns -> columns.has(Role.MEMBER));
     return new DataFile(
         data,
-        new Reading(table.format(), plan.layout(), rows, Collections.unmodifiableMap(plan.used()), plan.covariates(), namesMembers, findings.notes()),
+        new Reading(
+            table.format(),
+            plan.layout(),
+            rows,
+            Collections.unmodifiableMap(plan.used()),
+            plan.covariates(),
+            namesMembers,
+            findings.notes()),
         collector.withdrawn());
   }
 
-  /** A row of a pair may lack one member. If it lacks both, reading them reports what is missing. */
+  /**
+   * A row of a pair may lack one member. If it lacks both, reading them reports what is missing.
+   */
   private static void readRow(List<MemberReader> readers, String[] cells, int row) {
-    boolean bothAbsent = readers.size() == 2 && readers.get(0).isAbsent(cells) && readers.get(1).isAbsent(cells);
+    boolean bothAbsent =
+        readers.size() == 2 && readers.get(0).isAbsent(cells) && readers.get(1).isAbsent(cells);
     for (MemberReader reader : readers) {
       if (bothAbsent || !reader.isAbsent(cells)) {
         reader.read(cells, row);

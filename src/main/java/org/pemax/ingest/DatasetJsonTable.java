@@ -13,7 +13,8 @@ final class DatasetJsonTable extends Table {
   private int row;
 
   /** {@code records} is the count that the file declares; negative if it declares none. */
-  DatasetJsonTable(EncodedText text, List<String> header, @Nullable String list, long records) throws IOException {
+  DatasetJsonTable(EncodedText text, List<String> header, @Nullable String list, long records)
+      throws IOException {
     tokens = new JsonTokens(text);
     this.header = header;
     this.records = records;
@@ -46,7 +47,8 @@ final class DatasetJsonTable extends Table {
     if (start == JsonToken.END_ARRAY || start == JsonToken.NOT_AVAILABLE) {
       if (records >= 0 && records != row) {
         throw new BadDataException(
-            "The file declares %s records, but holds %s.".formatted(records, row), "Export it again, whole.");
+            "The file declares %s records, but holds %s.".formatted(records, row),
+            "Export it again, whole.");
       }
       return false;
     }
@@ -63,7 +65,11 @@ final class DatasetJsonTable extends Table {
   private void requireShape(boolean holds) {
     if (!holds) {
       throw new BadDataException(
-          new Fault(row, null, "The row is not a list of " + header.size() + " values.", "Give one value for each column, or null."));
+          new Fault(
+              row,
+              null,
+              "The row is not a list of " + header.size() + " values.",
+              "Give one value for each column, or null."));
     }
   }
 }

@@ -26,7 +26,8 @@ record DateText(int year, int first, int second, boolean ordered) {
         Pattern.compile(
             "(?:[t:]|,? +)(?:0?0:00(?::00(?:[.,]0+)?)?|12:00(?::00)? ?am) ?(?:z|utc|gmt|[-+]\\d\\d(?::?\\d\\d)?)?$");
     static final Pattern WEEKDAY = Pattern.compile("^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? ");
-    static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})([-/. ])(\\d\\d?|[a-z]{3,9})\\2(\\d\\d?)");
+    static final Pattern YEAR_FIRST =
+        Pattern.compile("(\\d{4})([-/. ])(\\d\\d?|[a-z]{3,9})\\2(\\d\\d?)");
     static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.]) ?(\\d\\d?)\\2 ?(\\d{4})");
     static final Pattern DAY_NAME =
         Pattern.compile("(\\d\\d?)(?:st|nd|rd|th)?[-/. ]*([a-z]{3,9})[-/., ]*(\\d{4})");
@@ -39,12 +40,17 @@ record DateText(int year, int first, int second, boolean ordered) {
   /** Null unless the text has the form of a date, alone or at midnight. */
   static @Nullable DateText parse(String text) {
     int length = text.length();
-    if (length == 10 && text.charAt(4) == '-' && text.charAt(7) == '-'
+    if (length == 10
+        && text.charAt(4) == '-'
+        && text.charAt(7) == '-'
         && NumberText.skipDigits(text, 0) == 4
         && NumberText.skipDigits(text, 5) == 7
         && NumberText.skipDigits(text, 8) == 10) {
       return new DateText(
-          Integer.parseInt(text, 0, 4, 10), Integer.parseInt(text, 5, 7, 10), Integer.parseInt(text, 8, 10, 10), true);
+          Integer.parseInt(text, 0, 4, 10),
+          Integer.parseInt(text, 5, 7, 10),
+          Integer.parseInt(text, 8, 10, 10),
+          true);
     }
     return length >= 8 && length <= LONGEST && hasYear(text) ? parseOther(Cells.fold(text)) : null;
   }
@@ -61,7 +67,8 @@ record DateText(int year, int first, int second, boolean ordered) {
           quoted + " has a time of day, so its date may depend on a time zone.",
           "Give the calendar date alone, as in 2021-03-04.");
     }
-    return new BadCellException(quoted + " is not a date or a number.", "Write a full date, such as 2021-03-04.");
+    return new BadCellException(
+        quoted + " is not a date or a number.", "Write a full date, such as 2021-03-04.");
   }
 
   /** The ISO text of a date or timestamp that a binary format holds as a number. */
@@ -69,8 +76,11 @@ record DateText(int year, int first, int second, boolean ordered) {
     if (!(Math.abs(secondsSince1970) < 2e11)) {
       return "a date out of range";
     }
-    LocalDateTime time = LocalDateTime.ofEpochSecond(Math.round(secondsSince1970), 0, ZoneOffset.UTC);
-    return time.toLocalTime().toSecondOfDay() == 0 ? time.toLocalDate().toString() : time.toString();
+    LocalDateTime time =
+        LocalDateTime.ofEpochSecond(Math.round(secondsSince1970), 0, ZoneOffset.UTC);
+    return time.toLocalTime().toSecondOfDay() == 0
+        ? time.toLocalDate().toString()
+        : time.toString();
   }
 
   boolean needsOrder() {
@@ -105,7 +115,8 @@ record DateText(int year, int first, int second, boolean ordered) {
   }
 
   private static @Nullable DateText parseOther(String folded) {
-    String text = folded.indexOf(':') < 0 ? folded : Forms.MIDNIGHT.matcher(folded).replaceFirst("");
+    String text =
+        folded.indexOf(':') < 0 ? folded : Forms.MIDNIGHT.matcher(folded).replaceFirst("");
     text = Forms.WEEKDAY.matcher(text).replaceFirst("");
     Matcher form = Forms.YEAR_LAST.matcher(text);
     if (form.matches()) {

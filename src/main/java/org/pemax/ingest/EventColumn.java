@@ -20,11 +20,16 @@ final class EventColumn {
             : new Labels<Boolean>().with(codes.event(), true).with(codes.censored(), false);
     if (cnsr && codes != null && !codes.event().equals(List.of("0"))) {
       throw new BadDataException(
-          new Fault(null, name, "In ADaM only CNSR 0 is an event, but the protocol's eventCodes say otherwise.",
+          new Fault(
+              null,
+              name,
+              "In ADaM only CNSR 0 is an event, but the protocol's eventCodes say otherwise.",
               "Remove eventCodes, or rename a column that does not follow ADaM."));
     } else if (!cnsr && codes == null && ColumnNames.namesCensoring(name)) {
       throw new BadDataException(
-          new Fault(null, name,
+          new Fault(
+              null,
+              name,
               "Its direction is ambiguous: in such a column, 1 means censored in some files and an event in others.",
               "State it in the protocol: \"eventCodes\": {\"event\": 0, \"censored\": 1}, or the reverse."));
     }
@@ -36,7 +41,8 @@ final class EventColumn {
       double code = plain == null ? -1 : NumberText.value(plain);
       if (code < 0 || code != (int) code) {
         throw new BadCellException(
-            Names.quote(cell) + " is not a CNSR code.", "Give 0 for an event, or a positive whole number for censoring.");
+            Names.quote(cell) + " is not a CNSR code.",
+            "Give 0 for an event, or a positive whole number for censoring.");
       }
       return code == 0;
     }
@@ -45,7 +51,8 @@ final class EventColumn {
       return event;
     } else if (stated) {
       throw new BadCellException(
-          Names.quote(cell) + " is not among the protocol's eventCodes.", "Correct it, or list it there.");
+          Names.quote(cell) + " is not among the protocol's eventCodes.",
+          "Correct it, or list it there.");
     }
     throw new BadCellException(
         Names.quote(cell) + " is not 1 (event) or 0 (censored).",

@@ -45,8 +45,7 @@ final class Findings {
   void refuseIfFaulty() {
     if (!faults.isEmpty()) {
       faults.sort(Comparator.comparing(fault -> Objects.requireNonNullElse(fault.row(), 0)));
-      throw new BadDataException(
-          faults.subList(0, Math.min(faults.size(), MOST_FAULTS)), full());
+      throw new BadDataException(faults.subList(0, Math.min(faults.size(), MOST_FAULTS)), full());
     }
   }
 

@@ -26,7 +26,8 @@ final class FollowUpCheck {
     this.scale = scale;
     this.plan = plan;
     this.findings = findings;
-    unitColumn = plan.adam() ? plan.header().stream().map(ColumnNames::key).toList().indexOf("avalu") : -1;
+    unitColumn =
+        plan.adam() ? plan.header().stream().map(ColumnNames::key).toList().indexOf("avalu") : -1;
     fitting.add(new TimeScale(scale.unit(), !scale.countEntryDay()));
     for (TimeUnit unit : TimeUnit.values()) {
       if (unit != scale.unit()) {
@@ -44,9 +45,11 @@ final class FollowUpCheck {
   /** The follow-up from entry to end, in the trial's unit. */
   double between(CalendarTime entry, CalendarTime end) throws BadCellException {
     if (entry.dated() != end.dated()) {
-      throw new BadCellException("Entry and end are not both dates, or both numbers.", "Give them in one way.");
+      throw new BadCellException(
+          "Entry and end are not both dates, or both numbers.", "Give them in one way.");
     } else if (entry.isAfter(end)) {
-      throw new BadCellException("The end, " + end + ", is before the entry, " + entry + ".", "Correct one of them.");
+      throw new BadCellException(
+          "The end, " + end + ", is before the entry, " + entry + ".", "Correct one of them.");
     }
     double elapsed = end.value() - entry.value();
     return entry.dated() ? scale.followUp(elapsed) : Math.min(elapsed, Member.LONGEST_TIME);
@@ -75,9 +78,16 @@ final class FollowUpCheck {
     String name = plan.header().get(plan.columns(Role.TIME).iterator().next());
     String disagreement =
         "%s and the dates disagree in %s; %s was used."
-            .formatted(first.arm() == null ? Names.quote(name) : "The times", disagreeing.describe(), first.arm() == null ? Names.quote(name) : "each time");
+            .formatted(
+                first.arm() == null ? Names.quote(name) : "The times",
+                disagreeing.describe(),
+                first.arm() == null ? Names.quote(name) : "each time");
     if (fitting.isEmpty() || (fitting.get(0).unit() != scale.unit() && disagreeing.count() < 3)) {
-      findings.note(disagreement + (plan.adam() && !scale.countEntryDay() ? " If it counts the entry day, set \"countEntryDay\": true in the protocol." : ""));
+      findings.note(
+          disagreement
+              + (plan.adam() && !scale.countEntryDay()
+                  ? " If it counts the entry day, set \"countEntryDay\": true in the protocol."
+                  : ""));
     } else if (fitting.get(0).unit() == scale.unit()) {
       findings.note(
           disagreement
@@ -104,15 +114,19 @@ final class FollowUpCheck {
   }
 
   private Fault wrongUnit(String column, String opening, TimeUnit unit) {
-    return new Fault(null, column,
-        "%s in %s, but the trial's unit is %s.".formatted(opening, Names.of(unit), Names.of(scale.unit())),
+    return new Fault(
+        null,
+        column,
+        "%s in %s, but the trial's unit is %s."
+            .formatted(opening, Names.of(unit), Names.of(scale.unit())),
         "Set \"timeUnit\" in the protocol, or convert the times.");
   }
 
   /** Within half a day, or the rounding of a time in a longer unit. */
   private static boolean fits(double time, double days, TimeScale scale) {
     double off = Math.abs(time - scale.followUp(days));
-    return off <= 0.5 / scale.unit().days() || (scale.unit() != TimeUnit.DAYS && off <= rounding(time));
+    return off <= 0.5 / scale.unit().days()
+        || (scale.unit() != TimeUnit.DAYS && off <= rounding(time));
   }
 
   /** Half a unit of the time's last decimal place, taking at least one. */

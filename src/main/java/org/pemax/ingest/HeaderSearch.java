@@ -38,7 +38,7 @@ record HeaderSearch(int index, int known, int width) {
   }
 
   boolean beats(HeaderSearch other) {
-    return convincing() || other.convincing() ? known > other.known : width > other.width;
+    return (convincing() || other.convincing()) ? known > other.known : width > other.width;
   }
 
   /** The header's names, without the empty cells that a spreadsheet adds at the end. */

@@ -24,7 +24,8 @@ final class JsonObjectsTable extends Table {
   }
 
   /** {@code list} names the field that holds the rows, if an object wraps them. */
-  JsonObjectsTable(EncodedText text, @Nullable String list, List<String> header) throws IOException {
+  JsonObjectsTable(EncodedText text, @Nullable String list, List<String> header)
+      throws IOException {
     tokens = new JsonTokens(text);
     this.header = new ArrayList<>();
     header.forEach(this::column);
@@ -81,7 +82,8 @@ final class JsonObjectsTable extends Table {
           name -> {
             int column = column(name);
             if (given[column]) {
-              throw new BadDataException(new Fault(row, name, "The field is given twice.", "Remove one."));
+              throw new BadDataException(
+                  new Fault(row, name, "The field is given twice.", "Remove one."));
             }
             given[column] = true;
             cells[column] = tokens.cell(row, name);
@@ -106,7 +108,11 @@ final class JsonObjectsTable extends Table {
     row = inList ? count : tokens.line();
     if (token != JsonToken.START_OBJECT) {
       throw new BadDataException(
-          new Fault(row, null, "The row is not a JSON object.", "Write it as {\"pair\": 1, \"arm\": \"control\", \"time\": 30, \"event\": 0}."));
+          new Fault(
+              row,
+              null,
+              "The row is not a JSON object.",
+              "Write it as {\"pair\": 1, \"arm\": \"control\", \"time\": 30, \"event\": 0}."));
     }
     return true;
   }

@@ -56,14 +56,17 @@ final class JsonOutline {
         records = (long) Double.parseDouble(tokens.text());
       } else if (value == JsonToken.START_ARRAY && LISTS.contains(name.toLowerCase(Locale.ROOT))) {
         if (list != null) {
-          throw new BadDataException("The JSON has two lists of rows: " + Findings.list(List.of(list, name)) + ".", "Send one.");
+          throw new BadDataException(
+              "The JSON has two lists of rows: " + Findings.list(List.of(list, name)) + ".",
+              "Send one.");
         }
         list = name;
       }
       tokens.skip();
     }
     if (list != null && tokens.next() != JsonToken.NOT_AVAILABLE) {
-      throw new BadDataException("More JSON follows the object that lists the rows.", "Put all the rows in one list.");
+      throw new BadDataException(
+          "More JSON follows the object that lists the rows.", "Put all the rows in one list.");
     }
   }
 

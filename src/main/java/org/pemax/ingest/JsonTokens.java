@@ -57,7 +57,8 @@ final class JsonTokens {
   String cell(int row, @Nullable String column) throws IOException {
     JsonToken token = parser.currentToken();
     if (token == null || !token.isScalarValue()) {
-      throw new BadDataException(new Fault(row, column, "The value is a list or an object.", "Give one number or text."));
+      throw new BadDataException(
+          new Fault(row, column, "The value is a list or an object.", "Give one number or text."));
     } else if (token == JsonToken.VALUE_NULL) {
       return "";
     }
@@ -76,13 +77,18 @@ final class JsonTokens {
       return step.take();
     } catch (StreamConstraintsException e) {
       throw new BadDataException(
-          "At line " + line() + " the JSON is past a limit: 16 levels of nesting, 32,767 characters in a text or 1,000 in a number.",
+          "At line "
+              + line()
+              + " the JSON is past a limit: 16 levels of nesting, 32,767 characters in a text or 1,000 in a number.",
           "Send one flat object for each member.");
     } catch (JsonProcessingException e) {
       JsonLocation at = parser.currentLocation();
-      String cause = String.valueOf(e.getOriginalMessage()).replaceAll("(?s) ?(\\((start marker|for )|: enable ).*", "");
+      String cause =
+          String.valueOf(e.getOriginalMessage())
+              .replaceAll("(?s) ?(\\((start marker|for )|: enable ).*", "");
       throw new BadDataException(
-          "The file is not valid JSON at line %s, column %s: %s.".formatted(at.getLineNr(), at.getColumnNr(), cause),
+          "The file is not valid JSON at line %s, column %s: %s."
+              .formatted(at.getLineNr(), at.getColumnNr(), cause),
           "Correct it, and check that the file is complete.");
     }
   }

@@ -38,7 +38,8 @@ final class Labels<T> {
 
   static String key(String label) {
     String folded = Cells.fold(label);
-    String plain = NumberText.isAmbiguous(folded) && !folded.endsWith("000") ? null : NumberText.plain(folded);
+    String plain =
+        NumberText.isAmbiguous(folded) && !folded.endsWith("000") ? null : NumberText.plain(folded);
     return plain == null ? folded : NumberText.canonical(plain);
   }
 

@@ -1,6 +1,5 @@
 package org.pemax.ingest;
 
-
 /** What a data file may hold. Inside these, reading fits a heap of 1 GB. */
 public final class Limits {
   public static final int BYTES = 256 << 20;
@@ -16,7 +15,8 @@ public final class Limits {
   /** Members times covariates: each takes room, also where it is empty. */
   static final long COVARIATE_CELLS = 30_000_000;
 
-  static final String EXPORT_LESS = "Export only the columns and the endpoint that the analysis needs.";
+  static final String EXPORT_LESS =
+      "Export only the columns and the endpoint that the analysis needs.";
 
   private Limits() {}
 

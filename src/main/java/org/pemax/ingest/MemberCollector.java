@@ -19,7 +19,8 @@ final class MemberCollector {
   private final int covariates;
   private final DatasetBuilder builder = new DatasetBuilder();
   private final Map<MemberKey, Integer> withdrawn = new LinkedHashMap<>();
-  private final List<RowTally> byEntryKind = List.of(new RowTally(), new RowTally(), new RowTally());
+  private final List<RowTally> byEntryKind =
+      List.of(new RowTally(), new RowTally(), new RowTally());
   private int firstEntryKind = -1;
   private int[] rows = new int[64];
   private int events;
@@ -74,13 +75,16 @@ final class MemberCollector {
     checkDuplicates();
     findings.refuseIfFaulty();
     if (builder.size() == 0 && withdrawn.isEmpty()) {
-      throw new BadDataException("The file has no rows of members to read.", "Check that the export is complete, and holds the protocol's arms.");
+      throw new BadDataException(
+          "The file has no rows of members to read.",
+          "Check that the export is complete, and holds the protocol's arms.");
     }
     Dataset data = builder.build();
     checkWithdrawals(data);
     findings.refuseIfFaulty();
     if (events == data.size() && events >= 10) {
-      findings.note("Every member has an event. If 1 means censored in this file, set \"eventCodes\" in the protocol.");
+      findings.note(
+          "Every member has an event. If 1 means censored in this file, set \"eventCodes\" in the protocol.");
     }
     PairNames.check(data, findings);
     return data;
@@ -96,8 +100,11 @@ final class MemberCollector {
     for (int kind : List.of(0, 3 - usual)) {
       for (int row : byEntryKind.get(kind).first()) {
         findings.fault(
-            new Fault(row, column,
-                "The entry is %s, but in other rows it is %s.".formatted(ENTRY_KINDS.get(kind), ENTRY_KINDS.get(usual)),
+            new Fault(
+                row,
+                column,
+                "The entry is %s, but in other rows it is %s."
+                    .formatted(ENTRY_KINDS.get(kind), ENTRY_KINDS.get(usual)),
                 "Give every member an entry, all in one way."));
       }
     }
@@ -111,7 +118,10 @@ final class MemberCollector {
               rows[twice.second()],
               plan.used().get("pair"),
               "Duplicate: pair %s has %s in row %s already."
-                  .formatted(Names.quote(twice.pair()), named ? "the member " + Names.quote(twice.member()) : "a member of this arm", rows[twice.first()]),
+                  .formatted(
+                      Names.quote(twice.pair()),
+                      named ? "the member " + Names.quote(twice.member()) : "a member of this arm",
+                      rows[twice.first()]),
               named || plan.members().size() > 1
                   ? "Remove one of the rows, or correct its id."
                   : "Remove one of the rows; or, if a unit has several members in one arm, name each in a \"member\" column."));
@@ -125,13 +135,19 @@ final class MemberCollector {
     for (int i = 0; i < data.size(); i++) {
       Integer row = withdrawn.get(new MemberKey(data.pairName(i), data.memberName(i)));
       if (row != null) {
-        findings.fault(new Fault(row, plan.used().get("withdrawn"), "The member is withdrawn here, but not in another row.", "Remove one of the rows."));
+        findings.fault(
+            new Fault(
+                row,
+                plan.used().get("withdrawn"),
+                "The member is withdrawn here, but not in another row.",
+                "Remove one of the rows."));
       }
     }
     RowTally tally = new RowTally();
     withdrawn.values().stream().distinct().forEach(tally::add);
     findings.note(
-        "Withdrawn, and so left out with all their follow-up: " + tally.describe()
+        "Withdrawn, and so left out with all their follow-up: "
+            + tally.describe()
             + ". A member who only left the trial early should be censored instead.");
   }
 

@@ -27,17 +27,24 @@ final class MemberReader {
   private boolean faulty;
 
   /** What the readers of one file share. */
-  record Context(Values values, RowFilter filter, FollowUpCheck followUp, MemberCollector collector, Findings findings) {}
+  record Context(
+      Values values,
+      RowFilter filter,
+      FollowUpCheck followUp,
+      MemberCollector collector,
+      Findings findings) {}
 
   private interface CellReader<T> {
     T read(String cell, int column) throws BadCellException;
   }
 
-  MemberReader(MemberColumns columns, List<String> header, @Nullable EventCodes codes, Context context) {
+  MemberReader(
+      MemberColumns columns, List<String> header, @Nullable EventCodes codes, Context context) {
     this.columns = columns;
     this.header = header;
     this.context = context;
-    events = columns.has(Role.EVENT) ? new EventColumn(header.get(columns.of(Role.EVENT)), codes) : null;
+    events =
+        columns.has(Role.EVENT) ? new EventColumn(header.get(columns.of(Role.EVENT)), codes) : null;
   }
 
   /** Whether a row of a pair has no outcome for this member, as in an incomplete pair. */
@@ -50,7 +57,8 @@ final class MemberReader {
     cells = rowCells;
     row = rowNumber;
     faulty = false;
-    boolean withdrawn = filled(Role.WITHDRAWN) && Boolean.TRUE.equals(value(Role.WITHDRAWN, this::withdrawal));
+    boolean withdrawn =
+        filled(Role.WITHDRAWN) && Boolean.TRUE.equals(value(Role.WITHDRAWN, this::withdrawal));
     String pair = value(Role.PAIR, MemberReader::id);
     Arm arm = columns.arm();
     if (arm == null && !(withdrawn && columns.has(Role.MEMBER))) {
@@ -64,22 +72,33 @@ final class MemberReader {
       }
       return;
     }
-    CalendarTime entry = filled(Role.ENTRY) ? value(Role.ENTRY, context.values::calendarTime) : null;
+    CalendarTime entry =
+        filled(Role.ENTRY) ? value(Role.ENTRY, context.values::calendarTime) : null;
     Double time = followUp(entry);
     Boolean event = value(Role.EVENT, (cell, column) -> Objects.requireNonNull(events).read(cell));
     if (!faulty && pair != null && member != null && arm != null && time != null && event != null) {
-      columns.covariates().forEach((covariate, column) -> covariates.put(covariate, context.values.covariate(cells[column], column)));
+      columns
+          .covariates()
+          .forEach(
+              (covariate, column) ->
+                  covariates.put(covariate, context.values.covariate(cells[column], column)));
       context.collector.add(new Member(pair, member, arm, entry, time, event, covariates), row);
     }
   }
 
   private @Nullable Double followUp(@Nullable CalendarTime entry) {
     FollowUpCheck check = context.followUp;
-    if (!filled(Role.TIME) && (filled(Role.END) || (columns.has(Role.END) && !columns.has(Role.TIME)))) {
+    if (!filled(Role.TIME)
+        && (filled(Role.END) || (columns.has(Role.END) && !columns.has(Role.TIME)))) {
       if (entry == null) {
-        return filled(Role.ENTRY) ? null : missing(columns.has(Role.ENTRY) ? Role.ENTRY : Role.TIME);
+        if (!filled(Role.ENTRY)) {
+missing(columns.has(Role.ENTRY) ? Role.ENTRY : Role.TIME);
+}
+return null;
       }
-      return value(Role.END, (cell, column) -> check.between(entry, context.values.calendarTime(cell, column)));
+      return value(
+          Role.END,
+          (cell, column) -> check.between(entry, context.values.calendarTime(cell, column)));
     }
     Double time = value(Role.TIME, context.values::time);
     if (time != null && entry != null && filled(Role.END)) {
@@ -105,10 +124,12 @@ final class MemberReader {
 
   private static String id(String cell, int column) throws BadCellException {
     if (cell.startsWith("#") && (cell.endsWith("!") || cell.endsWith("?") || cell.endsWith("##"))) {
-      throw new BadCellException(Names.quote(cell) + " is a spreadsheet's error, not an id.", "Mend the cell.");
+      throw new BadCellException(
+          Names.quote(cell) + " is a spreadsheet's error, not an id.", "Mend the cell.");
     } else if (cell.indexOf("E+") > 0 && cell.matches("\\d[.,]\\d{1,5}E\\+\\d\\d")) {
       throw new BadCellException(
-          Names.quote(cell) + " is an id that a spreadsheet has rounded.", "Export the column as text.");
+          Names.quote(cell) + " is an id that a spreadsheet has rounded.",
+          "Export the column as text.");
     }
     return cell;
   }
@@ -121,7 +142,8 @@ final class MemberReader {
   /** Null, and a fault, if the cell is missing or wrong. */
   private <T> @Nullable T value(Role role, CellReader<T> reader) {
     if (!filled(role)) {
-      return missing(role);
+      missing(role);
+return null;
     }
     try {
       return reader.read(cells[columns.of(role)], columns.of(role));
@@ -131,13 +153,16 @@ final class MemberReader {
     }
   }
 
-  private <T> @Nullable T missing(Role role) {
-    fault(new BadCellException("The " + Names.of(role) + " is missing.", "Fill it in, or remove the row."), role);
-    return null;
+  private void missing(Role role) {
+    fault(
+        new BadCellException(
+            "The " + Names.of(role) + " is missing.", "Fill it in, or remove the row."),
+        role);
   }
 
   private void fault(BadCellException fault, Role role) {
     faulty = true;
-    context.findings.fault(fault.at(row, columns.has(role) ? header.get(columns.of(role)) : Names.of(role)));
+    context.findings.fault(
+        fault.at(row, columns.has(role) ? header.get(columns.of(role)) : Names.of(role)));
   }
 }

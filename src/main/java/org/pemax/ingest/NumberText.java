@@ -11,7 +11,8 @@ import org.pemax.protocol.DataLayout.DecimalMark;
 final class NumberText {
   private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d*,\\d+([eE][-+]?\\d+)?");
   private static final Pattern GROUPED =
-      Pattern.compile("([-+]?[1-9]\\d{0,2}([.,'\u2019 \u00A0\u2009\u202F])\\d{3}(?:\\2\\d{3}){0,5})(?:(?!\\2)[.,](\\d+))?");
+      Pattern.compile(
+          "([-+]?[1-9]\\d{0,2}([.,'\u2019 \u00A0\u2009\u202F])\\d{3}(?:\\2\\d{3}){0,5})(?:(?!\\2)[.,](\\d+))?");
 
   /** No number needs more, and longer texts are slow to convert. */
   private static final int LONGEST = 60;
@@ -32,7 +33,9 @@ final class NumberText {
 
   /** An ambiguous number with a point as its only mark. */
   static String resolve(String text, DecimalMark mark) {
-    return mark == DecimalMark.POINT ? text.replace(",", "") : text.replace(".", "").replace(',', '.');
+    return mark == DecimalMark.POINT
+        ? text.replace(",", "")
+        : text.replace(".", "").replace(',', '.');
   }
 
   /** The number with a point as its only mark; null if the text is none. */

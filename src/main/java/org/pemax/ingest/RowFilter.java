@@ -59,7 +59,9 @@ final class RowFilter {
     if (arm == null) {
       throw new BadCellException(
           Names.quote(cell) + " is not an arm of the protocol.",
-          "Write %s or %s.".formatted(Names.quote(layout.arms().treatment()), Names.quote(layout.arms().control())));
+          "Write %s or %s."
+              .formatted(
+                  Names.quote(layout.arms().treatment()), Names.quote(layout.arms().control())));
     }
     return arm.orElseThrow();
   }
@@ -70,31 +72,45 @@ final class RowFilter {
       if (endpoint == null ? endpoints.size() > 1 : !endpoints.contains(endpoint.strip())) {
         // Thrown alone: every other fault may follow from this one.
         throw new BadDataException(
-            new Fault(null, plan.header().get(endpointColumn),
-                (endpoint == null ? "The file holds several endpoints: " : "No row has the endpoint " + Names.quote(endpoint) + "; the file holds ")
-                    + Findings.list(endpoints) + ".",
+            new Fault(
+                null,
+                plan.header().get(endpointColumn),
+                (endpoint == null
+                        ? "The file holds several endpoints: "
+                        : "No row has the endpoint " + Names.quote(endpoint) + "; the file holds ")
+                    + Findings.list(endpoints)
+                    + ".",
                 "Set \"endpoint\" in the protocol to one of them."));
       }
       findings.note(
-          "The endpoint is " + Names.quote(endpoint == null ? endpoints.iterator().next() : endpoint)
+          "The endpoint is "
+              + Names.quote(endpoint == null ? endpoints.iterator().next() : endpoint)
               + (endpoints.size() > 1 ? "; rows of the others were left out." : "."));
     } else if (endpoint != null) {
-      findings.note("The file has no PARAMCD column, so every row was taken as " + Names.quote(endpoint) + ".");
+      findings.note(
+          "The file has no PARAMCD column, so every row was taken as "
+              + Names.quote(endpoint)
+              + ".");
     }
     if (!unknownArms.isEmpty()) {
       findings.summary(
-          new Fault(null, plan.header().get(armColumn),
+          new Fault(
+              null,
+              plan.header().get(armColumn),
               "The protocol does not name these arms: " + Findings.list(unknownArms) + ".",
               "Give the file's labels under \"arms\" in the protocol, as \"treatment\" and \"control\"; list any to leave out under arms.ignore."));
     }
     if (!ignoredArms.isEmpty()) {
-      findings.note("Rows of " + Findings.list(ignoredArms) + " were left out, as arms.ignore says.");
+      findings.note(
+          "Rows of " + Findings.list(ignoredArms) + " were left out, as arms.ignore says.");
     }
   }
 
   private boolean isOurEndpoint(String code, int row) {
     if (code.isEmpty()) {
-      findings.fault(new Fault(row, plan.header().get(endpointColumn), "The endpoint is missing.", "Fill it in."));
+      findings.fault(
+          new Fault(
+              row, plan.header().get(endpointColumn), "The endpoint is missing.", "Fill it in."));
       return false;
     }
     String wanted = layout.endpoint();

@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 
-/** A SAS data set, read by Parso, which passes over damage; so sizes and counts are checked here. */
+/**
+ * A SAS data set, read by Parso, which passes over damage; so sizes and counts are checked here.
+ */
 final class Sas7bdatTable extends Table {
   private static final String WHAT = "SAS data set";
 
@@ -24,8 +26,11 @@ final class Sas7bdatTable extends Table {
     reader = new SasFileReaderImpl(Sas7bdatNames.mended(file), null, OutputDateType.SAS_VALUE);
     properties = reader.getSasFileProperties();
     columns = reader.getColumns();
-    long size = properties.getHeaderLength() + properties.getPageCount() * properties.getPageLength();
-    if (columns.isEmpty() || columns.size() != properties.getColumnsCount() || size > file.size()
+    long size =
+        properties.getHeaderLength() + properties.getPageCount() * properties.getPageLength();
+    if (columns.isEmpty()
+        || columns.size() != properties.getColumnsCount()
+        || size > file.size()
         || properties.getRowLength() > properties.getPageLength()
         || columns.stream().anyMatch(column -> column.getLength() > properties.getRowLength())) {
       throw BadDataException.damaged(WHAT, null);
@@ -33,7 +38,8 @@ final class Sas7bdatTable extends Table {
     Limits.checkColumns(columns.size());
     Limits.checkRows(properties.getRowCount());
     if (properties.getRowCount() * properties.getRowLength() > 4 * Limits.UNPACKED_BYTES) {
-      throw new DataTooLargeException("The data set unpacks to over the limit of 4 GB.", Limits.EXPORT_LESS);
+      throw new DataTooLargeException(
+          "The data set unpacks to over the limit of 4 GB.", Limits.EXPORT_LESS);
     }
     numbers = columns.stream().map(column -> SasValues.of(column.getFormat().getName())).toList();
   }

@@ -29,7 +29,8 @@ final class Survey {
       marks.add(EnumSet.noneOf(DecimalMark.class));
       orders.add(new EnumMap<>(DateOrder.class));
     }
-    int[] columns = IntStream.range(0, cells.length).filter(column -> !ids.contains(column)).toArray();
+    int[] columns =
+        IntStream.range(0, cells.length).filter(column -> !ids.contains(column)).toArray();
     for (int rows = 1; table.next(cells); rows++) {
       Limits.checkRows(rows);
       for (int column : columns) {

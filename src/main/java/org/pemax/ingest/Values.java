@@ -78,7 +78,8 @@ final class Values {
           "This column of dates holds a bare number, and spreadsheets, SAS and R count days from different years.",
           "Format the column as dates; or, if these are times in the trial's unit, rename it.");
     } else if (Math.abs(value) > Member.LONGEST_TIME) {
-      throw new BadCellException(Names.quote(cell) + " is too large.", "Give a number up to 1e15, or a date.");
+      throw new BadCellException(
+          Names.quote(cell) + " is too large.", "Give a number up to 1e15, or a date.");
     }
     return CalendarTime.of(value);
   }
@@ -91,7 +92,10 @@ final class Values {
       }
       return "";
     } else if (conventions.isAmbiguous(cell)) {
-      return conventions.decimalMark(column).map(mark -> NumberText.canonical(NumberText.resolve(cell, mark))).orElse(cell);
+      return conventions
+          .decimalMark(column)
+          .map(mark -> NumberText.canonical(NumberText.resolve(cell, mark)))
+          .orElse(cell);
     }
     String plain = NumberText.plain(cell);
     if (plain != null) {
@@ -108,9 +112,13 @@ final class Values {
 
   /** Among categories, NA may be North America. */
   void finish() {
-    List<String> names = withNa.stream().filter(withText::get).mapToObj(plan.header()::get).toList();
+    List<String> names =
+        withNa.stream().filter(withText::get).mapToObj(plan.header()::get).toList();
     if (!names.isEmpty()) {
-      findings.note("NA in " + Findings.list(names) + " was read as missing. If it is a category, spell it out.");
+      findings.note(
+          "NA in "
+              + Findings.list(names)
+              + " was read as missing. If it is a category, spell it out.");
     }
   }
 
@@ -121,14 +129,19 @@ final class Values {
     Optional<DecimalMark> mark = conventions.decimalMark(column);
     if (mark.isEmpty()) {
       throw new BadCellException(
-          "A number such as 1" + cell.charAt(cell.length() - 4) + "234 is ambiguous: its mark may be a decimal one, or separate thousands.",
+          "A number such as 1"
+              + cell.charAt(cell.length() - 4)
+              + "234 is ambiguous: its mark may be a decimal one, or separate thousands.",
           "Set \"decimalMark\" in the protocol to \"point\" or \"comma\".");
     }
     return NumberText.resolve(cell, mark.get());
   }
 
   private Optional<DateOrder> order(DateText written, int column) {
-    boolean exists = written.needsOrder() && (written.in(DateOrder.DAY_FIRST) != null || written.in(DateOrder.MONTH_FIRST) != null);
+    boolean exists =
+        written.needsOrder()
+            && (written.in(DateOrder.DAY_FIRST) != null
+                || written.in(DateOrder.MONTH_FIRST) != null);
     return exists ? conventions.dateOrder(column) : Optional.of(DateOrder.MONTH_FIRST);
   }
 
@@ -137,11 +150,14 @@ final class Values {
     LocalDate date = written.in(order);
     if (date == null) {
       throw new BadCellException(
-          Names.quote(cell) + " is not a date" + (written.provenOrder() == null ? "." : " when read " + Names.of(order) + "."),
+          Names.quote(cell)
+              + " is not a date"
+              + (written.provenOrder() == null ? "." : " when read " + Names.of(order) + "."),
           "Correct it; the safest form is 2021-03-04.");
     } else if (date.getYear() < FIRST_YEAR || date.getYear() > LAST_YEAR) {
       throw new BadCellException(
-          Names.quote(cell) + " lies outside the years 1800 to 2199.", "Give the real date, not a placeholder.");
+          Names.quote(cell) + " lies outside the years 1800 to 2199.",
+          "Give the real date, not a placeholder.");
     }
     return CalendarTime.of(date);
   }

@@ -64,22 +64,32 @@ final class XlsxCells {
       if (!from1904 && value < FIRST_OF_MARCH_1900) {
         return MemberCsv.number(value) + " formatted as a date";
       }
-      return DateText.iso((value + (double) (from1904 ? ORIGIN_1904 : ORIGIN_1900)) * SECONDS_A_DAY);
+      return DateText.iso(
+          (value + (double) (from1904 ? ORIGIN_1904 : ORIGIN_1900)) * SECONDS_A_DAY);
     }
     String text = MemberCsv.number(value);
     // The format 000 shows the id 7 as 007, and so does the sheet's CSV.
-    boolean padded = format.length() > text.length() && format.startsWith("00") && format.matches("0{2,20}") && text.matches("\\d+");
+    boolean padded =
+        format.length() > text.length()
+            && format.startsWith("00")
+            && format.matches("0{2,20}")
+            && text.matches("\\d+");
     return padded ? format.substring(text.length()) + text : text;
   }
 
   /** The numbers that the file format reserves for dates and times, in all locales. */
   private static boolean isBuiltInDate(int id) {
-    return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
+    return (id >= 14 && id <= 22)
+        || (id >= 27 && id <= 36)
+        || (id >= 45 && id <= 47)
+        || (id >= 50 && id <= 58);
   }
 
   /** Literal text, as in 0 "days", and [Red] do not count. */
   private static boolean showsDate(String format) {
     return format.length() <= 255
-        && format.replaceAll("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|(?i)general|standard", "").matches("(?is).*[ymdh].*");
+        && format
+            .replaceAll("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|(?i)general|standard", "")
+            .matches("(?is).*[ymdh].*");
   }
 }

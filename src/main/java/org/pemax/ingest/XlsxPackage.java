@@ -9,7 +9,9 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
-/** Unpacks a workbook once, keeping nothing, to see that it is whole and safe to hand to a parser. */
+/**
+ * Unpacks a workbook once, keeping nothing, to see that it is whole and safe to hand to a parser.
+ */
 final class XlsxPackage {
   private static final int MOST_PARTS = 10_000;
 
@@ -31,14 +33,20 @@ final class XlsxPackage {
   }
 
   private long scan(Bytes file) throws IOException {
-    try (ZipFile zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(file.array())).get()) {
+    try (ZipFile zip =
+        ZipFile.builder()
+            .setSeekableByteChannel(new SeekableInMemoryByteChannel(file.array()))
+            .get()) {
       List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
       if (parts.stream().noneMatch(part -> part.getName().matches("(?i).*workbook\\d*\\.xml"))) {
         throw new BadDataException(
-            "The file is a zip archive, but not an xlsx workbook.", "Unpack it, or save the sheet as xlsx or CSV.");
+            "The file is a zip archive, but not an xlsx workbook.",
+            "Unpack it, or save the sheet as xlsx or CSV.");
       }
       require(parts.size() <= MOST_PARTS, "10,000 parts");
-      require(parts.stream().mapToDouble(ZipArchiveEntry::getSize).sum() <= Limits.UNPACKED_BYTES, "1 GB");
+      require(
+          parts.stream().mapToDouble(ZipArchiveEntry::getSize).sum() <= Limits.UNPACKED_BYTES,
+          "1 GB");
       for (ZipArchiveEntry part : parts) {
         try (InputStream in = zip.getInputStream(part)) {
           scan(part, in);
@@ -50,7 +58,9 @@ final class XlsxPackage {
 
   /** Counts the real bytes, since the sizes that an archive declares may be false. */
   private void scan(ZipArchiveEntry part, InputStream in) throws IOException {
-    boolean xml = part.getName().matches("(?is).*\\.(xml|rels)") && !part.getName().matches("(?s).*(pivotCache|calcChain).*");
+    boolean xml =
+        part.getName().matches("(?is).*\\.(xml|rels)")
+            && !part.getName().matches("(?s).*(pivotCache|calcChain).*");
     boolean sheet = part.getName().contains("sheet");
     byte[] buffer = new byte[1 << 16];
     CRC32 checksum = new CRC32();
@@ -64,8 +74,8 @@ final class XlsxPackage {
         last = last << 8 | (buffer[i] & 0xFF);
         stretch++;
         if (sheet) {
-checkAddress(buffer[i], last);
-}
+          checkAddress(buffer[i], last);
+        }
         if (last == END_OF_ROW || (last & 0xFFFFFF) == END_OF_TEXT) {
           sharedText += last == END_OF_ROW ? 0 : stretch;
           stretch = 0;
@@ -96,7 +106,8 @@ checkAddress(buffer[i], last);
 
   private static void require(boolean within, String limit) {
     if (!within) {
-      throw new DataTooLargeException("The workbook unpacks to over the limit of " + limit + ".", "Save the sheet as CSV.");
+      throw new DataTooLargeException(
+          "The workbook unpacks to over the limit of " + limit + ".", "Save the sheet as CSV.");
     }
   }
 }

@@ -38,7 +38,8 @@ final class XlsxTable extends Table {
         WHAT,
         () -> {
           // It holds only memory, so there is nothing to close.
-          ReadableWorkbook book = new ReadableWorkbook(file.stream(), new ReadingOptions(true, false));
+          ReadableWorkbook book =
+              new ReadableWorkbook(file.stream(), new ReadingOptions(true, false));
           Sheet sheet = wanted == null ? onlySheet(book, names) : named(book, wanted);
           XlsxTable table = new XlsxTable(book, sheet, findings);
           table.readHeader(search(book, sheet, names).index());
@@ -86,7 +87,9 @@ final class XlsxTable extends Table {
     }
     header = cells;
     if (header.isEmpty()) {
-      throw new BadDataException("The sheet " + Names.quote(name) + " is empty.", "Name the sheet with the data under \"sheet\" in the protocol.");
+      throw new BadDataException(
+          "The sheet " + Names.quote(name) + " is empty.",
+          "Name the sheet with the data under \"sheet\" in the protocol.");
     } else if (index > 0) {
       HeaderSearch.noteTitle(row, findings);
     }
@@ -107,7 +110,8 @@ final class XlsxTable extends Table {
     return false;
   }
 
-  private static HeaderSearch search(ReadableWorkbook book, Sheet sheet, ColumnNames names) throws IOException {
+  private static HeaderSearch search(ReadableWorkbook book, Sheet sheet, ColumnNames names)
+      throws IOException {
     XlsxTable table = new XlsxTable(book, sheet, new Findings());
     List<List<String>> first = new ArrayList<>();
     long length = 0;
@@ -123,15 +127,21 @@ final class XlsxTable extends Table {
         .filter(sheet -> Cells.fold(sheet.getName()).equals(Cells.fold(wanted)))
         .findFirst()
         .orElseThrow(
-            () -> new BadDataException(
-                    "The workbook has no sheet " + Names.quote(wanted) + ", which the protocol's \"sheet\" names.",
+            () ->
+                new BadDataException(
+                    "The workbook has no sheet "
+                        + Names.quote(wanted)
+                        + ", which the protocol's \"sheet\" names.",
                     Names.suggest(wanted, book.getSheets().map(Sheet::getName).toList())));
   }
 
   private static Sheet onlySheet(ReadableWorkbook book, ColumnNames names) throws IOException {
     List<Sheet> visible =
         book.getSheets()
-            .filter(sheet -> sheet.getVisibility() != SheetVisibility.HIDDEN && sheet.getVisibility() != SheetVisibility.VERY_HIDDEN)
+            .filter(
+                sheet ->
+                    sheet.getVisibility() != SheetVisibility.HIDDEN
+                        && sheet.getVisibility() != SheetVisibility.VERY_HIDDEN)
             .toList();
     List<Sheet> withData = new ArrayList<>();
     Sheet likeliest = book.getFirstSheet();
@@ -148,7 +158,9 @@ final class XlsxTable extends Table {
     }
     if (withData.size() > 1) {
       throw new BadDataException(
-          "Several sheets hold trial data: " + Findings.list(withData.stream().map(Sheet::getName).toList()) + ".",
+          "Several sheets hold trial data: "
+              + Findings.list(withData.stream().map(Sheet::getName).toList())
+              + ".",
           "Name one under \"sheet\" in the protocol.");
     }
     return likeliest;

@@ -28,12 +28,18 @@ final class XptTable extends Table {
   private XptTable(Bytes file) {
     this.file = file;
     version8 = file.has(0, HEADER + "LIBV8");
-    require(file.size() % RECORD == 0 && file.has(MEMBER_HEADER, HEADER + "MEMB") && file.has(NAMES_HEADER, HEADER + "NAM"));
+    require(
+        file.size() % RECORD == 0
+            && file.has(MEMBER_HEADER, HEADER + "MEMB")
+            && file.has(NAMES_HEADER, HEADER + "NAM"));
     int descriptionLength = digits(MEMBER_HEADER + 74, 4);
     int count = digits(NAMES_HEADER + 53, 5);
     Limits.checkColumns(count);
     offset = NAMES_HEADER + RECORD;
-    require(count > 0 && (descriptionLength == 140 || descriptionLength == 136) && offset + count * descriptionLength < file.size());
+    require(
+        count > 0
+            && (descriptionLength == 140 || descriptionLength == 136)
+            && offset + count * descriptionLength < file.size());
     for (int i = 0; i < count; i++) {
       variables.add(variable(offset + i * descriptionLength));
     }
@@ -42,7 +48,9 @@ final class XptTable extends Table {
     offset = find(HEADER + "OBS", offset) + RECORD;
     require(offset <= file.size());
     if (find(HEADER + "MEMB", offset) < file.size()) {
-      throw new BadDataException("The transport file holds several data sets.", "Export the time-to-event data set alone.");
+      throw new BadDataException(
+          "The transport file holds several data sets.",
+          "Export the time-to-event data set alone.");
     }
     // What follows the last whole row can only be the blanks that fill the last record.
     int rest = (file.size() - offset) % width;
@@ -76,7 +84,10 @@ final class XptTable extends Table {
         for (int i = 0; i < cells.length; i++) {
           Variable variable = variables.get(i);
           int at = offset + variable.position;
-          cells[i] = variable.numbers == null ? text(at, variable.length) : variable.numbers.cell(number(at, variable.length));
+          cells[i] =
+              variable.numbers == null
+                  ? text(at, variable.length)
+                  : variable.numbers.cell(number(at, variable.length));
         }
         offset += width;
         return true;

@@ -38,7 +38,9 @@ public record Arms(String treatment, String control, List<String> ignore) {
   }
 
   static String readLabel(Field field) {
-    return field.node().isIntegralNumber() || field.node().isBoolean() ? field.node().asText() : field.text();
+    return field.node().isIntegralNumber() || field.node().isBoolean()
+        ? field.node().asText()
+        : field.text();
   }
 
   public String label(Arm arm) {

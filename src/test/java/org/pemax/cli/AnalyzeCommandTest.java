@@ -75,7 +75,9 @@ class AnalyzeCommandTest {
 
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
-    assertThat(run.err()).contains("Row 2, column \"time\"", "Row 3, column \"event\"").doesNotContain("Exception");
+    assertThat(run.err())
+        .contains("Row 2, column \"time\"", "Row 3, column \"event\"")
+        .doesNotContain("Exception");
   }
 
   private Path write(String name, String text) throws IOException {

@@ -1,5 +1,11 @@
 package org.pemax.ingest;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.pemax.ingest.Samples.notes;
+import static org.pemax.ingest.Samples.read;
+import static org.pemax.ingest.Samples.refusal;
+
 import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -7,15 +13,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pemax.analysis.FileAnalysis;
 import org.pemax.engine.LookResult;
 import org.pemax.protocol.Protocol;
-import org.pemax.stats.data.Member;
 import org.pemax.stats.data.CalendarTime;
+import org.pemax.stats.data.Member;
 import org.pemax.stats.data.Snapshot;
 import org.pemax.testing.Fixtures;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.pemax.ingest.Samples.notes;
-import static org.pemax.ingest.Samples.read;
-import static org.pemax.ingest.Samples.refusal;
 
 class AdamTest {
   private static final String PILOT =
@@ -46,12 +47,18 @@ class AdamTest {
     assertThat(file.data().entry(0)).hasToString("2014-01-02");
     assertThat(notes(file)).doesNotContain("disagree");
     assertThat(file.data().members())
-        .isEqualTo(DataReader.read(Fixtures.data("cdisc/pilot_adtte.xpt"), protocol.layout()).data().members());
+        .isEqualTo(
+            DataReader.read(Fixtures.data("cdisc/pilot_adtte.xpt"), protocol.layout())
+                .data()
+                .members());
   }
 
   @Test
   void anArmThatIsNotNamedIsListed() {
-    assertThat(refusal(Samples.bytes("cdisc/pilot_adtte.xpt"), "'arms':{'treatment':'Xanomeline High Dose','control':'Placebo'}"))
+    assertThat(
+            refusal(
+                Samples.bytes("cdisc/pilot_adtte.xpt"),
+                "'arms':{'treatment':'Xanomeline High Dose','control':'Placebo'}"))
         .hasMessageContainingAll("\"Xanomeline Low Dose\"", "arms.ignore");
   }
 
@@ -60,14 +67,19 @@ class AdamTest {
     DataFile file = read(TABLE, SETTINGS);
 
     assertThat(file.data().members())
-        .extracting(m -> m.pair() + " " + m.arm() + " " + m.time() + " " + m.event() + " " + m.covariates())
+        .extracting(
+            m -> m.pair() + " " + m.arm() + " " + m.time() + " " + m.event() + " " + m.covariates())
         .containsExactly("01 CONTROL 20.0 false {sex=F}", "01 TREATMENT 10.0 true {sex=F}");
     assertThat(file.reading().layout()).startsWith("ADaM ADTTE");
   }
 
   @Test
   void anEventOnTheCutOffDayCountsWhenTheEntryDayDoes() {
-    Snapshot cut = Snapshot.cut(read(TABLE, SETTINGS).data(), CalendarTime.of(LocalDate.of(2021, 3, 13)), Samples.layout(SETTINGS).scale());
+    Snapshot cut =
+        Snapshot.cut(
+            read(TABLE, SETTINGS).data(),
+            CalendarTime.of(LocalDate.of(2021, 3, 13)),
+            Samples.layout(SETTINGS).scale());
 
     assertThat(cut.members().filter(Member::event)).hasSize(1);
   }
@@ -75,34 +87,44 @@ class AdamTest {
   @Test
   void theEndpointMustBeChosenAndPresent() {
     assertThat(refusal(TABLE, "")).hasMessageContainingAll("\"OS\", \"PFS\"", "\"endpoint\"");
-    assertThat(refusal(TABLE, "'endpoint':'DFS'")).hasMessageContainingAll("\"DFS\"", "\"OS\", \"PFS\"");
+    assertThat(refusal(TABLE, "'endpoint':'DFS'"))
+        .hasMessageContainingAll("\"DFS\"", "\"OS\", \"PFS\"");
   }
 
   @Test
   void reportsRowsWhereTheTimeAndTheDatesDisagree() {
-    assertThat(notes(read(TABLE.replace(",20,", ",25,"), SETTINGS))).contains("\"AVAL\" and the dates disagree in row 3");
-    assertThat(notes(read(TABLE, "'endpoint':'OS'"))).contains("2 rows (2, 3)", "\"countEntryDay\": true");
+    assertThat(notes(read(TABLE.replace(",20,", ",25,"), SETTINGS)))
+        .contains("\"AVAL\" and the dates disagree in row 3");
+    assertThat(notes(read(TABLE, "'endpoint':'OS'")))
+        .contains("2 rows (2, 3)", "\"countEntryDay\": true");
   }
 
   @Test
   void timesInAnotherUnitAreRefused() {
-    String weeks = TABLE.replace(",10,", ",1.43,").replace(",20,", ",2.86,") + "02,OS,control,control,04MAR2021,17MAR2021,2,0,Death,M";
+    String weeks =
+        TABLE.replace(",10,", ",1.43,").replace(",20,", ",2.86,")
+            + "02,OS,control,control,04MAR2021,17MAR2021,2,0,Death,M";
 
     assertThat(refusal(weeks, SETTINGS)).hasMessageContainingAll("in weeks", "timeUnit");
     assertThat(notes(read(weeks, SETTINGS + ",'timeUnit':'weeks'"))).doesNotContain("disagree");
-    assertThat(refusal(TABLE.replace("SEX", "AVALU").replace(",F\n", ",MONTHS\n"), SETTINGS)).hasMessageContainingAll("AVALU", "in months");
+    assertThat(refusal(TABLE.replace("SEX", "AVALU").replace(",F\n", ",MONTHS\n"), SETTINGS))
+        .hasMessageContainingAll("AVALU", "in months");
   }
 
   /** 22343 days after 1960-01-01, by R's as.Date. */
   @Test
   void unformattedDatesCountFrom1960() {
-    assertThat(read(TABLE.replace("04MAR2021", "22343"), SETTINGS).data().entry(0)).hasToString("2021-03-04");
-    assertThat(refusal(TABLE.replace("04MAR2021", "44259"), SETTINGS)).hasMessageContaining("bare number");
+    assertThat(read(TABLE.replace("04MAR2021", "22343"), SETTINGS).data().entry(0))
+        .hasToString("2021-03-04");
+    assertThat(refusal(TABLE.replace("04MAR2021", "44259"), SETTINGS))
+        .hasMessageContaining("bare number");
   }
 
   @Test
   void cnsrKeepsItsStandardMeaning() {
-    assertThat(refusal(TABLE.replace(",2,Lost", ",-1,Lost"), SETTINGS)).hasMessageContaining("not a CNSR code");
-    assertThat(refusal(TABLE, SETTINGS + ",'eventCodes':{'event':1,'censored':0}")).hasMessageContaining("only CNSR 0");
+    assertThat(refusal(TABLE.replace(",2,Lost", ",-1,Lost"), SETTINGS))
+        .hasMessageContaining("not a CNSR code");
+    assertThat(refusal(TABLE, SETTINGS + ",'eventCodes':{'event':1,'censored':0}"))
+        .hasMessageContaining("only CNSR 0");
   }
 }

@@ -1,16 +1,17 @@
 package org.pemax.ingest;
 
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.pemax.stats.data.Member;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.pemax.ingest.Samples.MEMBERS;
 import static org.pemax.ingest.Samples.notes;
 import static org.pemax.ingest.Samples.read;
 import static org.pemax.ingest.Samples.refusal;
 import static org.pemax.ingest.Samples.with;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pemax.stats.data.Member;
 
 /** A file that can be read in two ways is refused, and the setting that it names resolves it. */
 class AmbiguousDataTest {
@@ -35,8 +36,11 @@ class AmbiguousDataTest {
   void datesInBothOrders() {
     String text = DATES + "2,control,25/04/2021,5,1\n3,control,04/25/2021,5,1";
 
-    assertThat(refusal(text, "")).hasMessageContaining("day-first in row 3 and month-first in row 4");
-    assertThat(refusal(text, "'dateOrder':'day-first'").faults()).extracting(Fault::row).containsExactly(4);
+    assertThat(refusal(text, ""))
+        .hasMessageContaining("day-first in row 3 and month-first in row 4");
+    assertThat(refusal(text, "'dateOrder':'day-first'").faults())
+        .extracting(Fault::row)
+        .containsExactly(4);
   }
 
   @Test
@@ -44,7 +48,8 @@ class AmbiguousDataTest {
     String text = with("event", e -> e.equals("1") ? "2" : "1");
 
     assertThat(refusal(text, "")).hasMessageContainingAll("1 and 2", "eventCodes");
-    assertThat(read(text, "'eventCodes':{'event':2,'censored':[1]}").data().members()).isEqualTo(MEMBERS);
+    assertThat(read(text, "'eventCodes':{'event':2,'censored':[1]}").data().members())
+        .isEqualTo(MEMBERS);
   }
 
   @ParameterizedTest
@@ -55,15 +60,19 @@ class AmbiguousDataTest {
 
     assertThat(refusal(text, "")).hasMessageContaining(name);
     assertThat(refusal(text, named)).hasMessageContainingAll(name, "direction", "eventCodes");
-    assertThat(read(text, named + ",'eventCodes':{'event':0,'censored':1}").data().members()).isEqualTo(MEMBERS);
+    assertThat(read(text, named + ",'eventCodes':{'event':0,'censored':1}").data().members())
+        .isEqualTo(MEMBERS);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"1,387|1387|1.387", "1.387|1.387|1387"})
+  @CsvSource(
+      delimiter = '|',
+      value = {"1,387|1387|1.387", "1.387|1.387|1387"})
   void aMarkThatMaySeparateThousands(String time, double underPoint, double underComma) {
     String text = "pair;arm;time;event\n1;control;" + time + ";1\n";
 
-    assertThat(refusal(text + "2;control;600;0", "")).hasMessageContainingAll("Row 2", "decimalMark");
+    assertThat(refusal(text + "2;control;600;0", ""))
+        .hasMessageContainingAll("Row 2", "decimalMark");
     assertThat(firstTime(text, "'decimalMark':'point'")).isEqualTo(underPoint);
     assertThat(firstTime(text, "'decimalMark':'comma'")).isEqualTo(underComma);
     assertThat(firstTime(text + "2;control;0.5;0", "")).isEqualTo(underPoint);
@@ -72,7 +81,8 @@ class AmbiguousDataTest {
 
   @Test
   void aListInAnotherColumnProvesNoDecimalComma() {
-    assertThat(refusal("pair,arm,time,event,sites\n1,control,\"1,387\",1,\"1,2\"", "")).hasMessageContaining("decimalMark");
+    assertThat(refusal("pair,arm,time,event,sites\n1,control,\"1,387\",1,\"1,2\"", ""))
+        .hasMessageContaining("decimalMark");
   }
 
   @Test
@@ -88,13 +98,15 @@ class AmbiguousDataTest {
     String text = with("arm", arm -> arm.equals("treatment") ? "1.0" : "0");
 
     assertThat(refusal(text, "")).hasMessageContainingAll("\"0\", \"1.0\"", "arms.ignore");
-    assertThat(read(text, "'arms':{'treatment':1,'control':0}").data().members()).isEqualTo(MEMBERS);
+    assertThat(read(text, "'arms':{'treatment':1,'control':0}").data().members())
+        .isEqualTo(MEMBERS);
   }
 
   @Test
   void numberedColumnsOfAPair() {
     String text = "pair,t1,d1,t2,d2\n1,5,1,6,0\n2,NA,,7,1";
-    String columns = "'columns':{'treatmentTime':'t1','treatmentEvent':'d1','controlTime':'t2','controlEvent':'d2'}";
+    String columns =
+        "'columns':{'treatmentTime':'t1','treatmentEvent':'d1','controlTime':'t2','controlEvent':'d2'}";
 
     assertThat(refusal(text, "")).hasMessageContaining("treatmentTime");
     assertThat(read(text, columns).data().members())

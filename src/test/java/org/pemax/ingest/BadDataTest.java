@@ -1,15 +1,16 @@
 package org.pemax.ingest;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.pemax.ingest.Samples.notes;
 import static org.pemax.ingest.Samples.read;
 import static org.pemax.ingest.Samples.refusal;
+
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BadDataTest {
   private static final String START = "pair,arm,entry,time,event\n1,control,2021-03-04,5,1\n";
@@ -58,14 +59,18 @@ class BadDataTest {
 
   @Test
   void listsEveryFaultByTheLineThatAnEditorShows() {
-    String text = "Title\r\n\r\npair,arm,time,event,note\r\n1,control,x,1,\"two\r\nlines\"\r\n\r\n2,control,-1,9,\r\n";
+    String text =
+        "Title\r\n\r\npair,arm,time,event,note\r\n1,control,x,1,\"two\r\nlines\"\r\n\r\n2,control,-1,9,\r\n";
 
-    assertThat(refusal(text, "").faults()).extracting(f -> f.row() + " " + f.column()).containsExactly("4 time", "7 time", "7 event");
+    assertThat(refusal(text, "").faults())
+        .extracting(f -> f.row() + " " + f.column())
+        .containsExactly("4 time", "7 time", "7 event");
   }
 
   @Test
   void capsTheFaultsButStillListsEveryUnknownArm() {
-    BadDataException refusal = refusal(Samples.with("time", t -> "x") + "9,sham,2021-03-04,1,1,a,b,1,1", "");
+    BadDataException refusal =
+        refusal(Samples.with("time", t -> "x") + "9,sham,2021-03-04,1,1,a,b,1,1", "");
 
     assertThat(refusal.faults()).hasSize(100);
     assertThat(refusal).hasMessageContainingAll("The first 100 faults", "\"sham\"", "Rows 2, 3, 4");
@@ -102,8 +107,10 @@ class BadDataTest {
 
   @Test
   void aColumnThatTheProtocolNamesMustExist() {
-    assertThat(refusal(START, "'columns':{'time':'tmie'}")).hasMessageContaining("Did you mean \"time\"");
-    assertThatThrownBy(() -> Samples.layout("'columns':{'tiem':'x'}")).hasMessageContaining("Did you mean \"time\"");
+    assertThat(refusal(START, "'columns':{'time':'tmie'}"))
+        .hasMessageContaining("Did you mean \"time\"");
+    assertThatThrownBy(() -> Samples.layout("'columns':{'tiem':'x'}"))
+        .hasMessageContaining("Did you mean \"time\"");
   }
 
   @Test

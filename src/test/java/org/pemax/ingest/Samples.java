@@ -1,5 +1,8 @@
 package org.pemax.ingest;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,8 +23,6 @@ import org.pemax.stats.data.CalendarTime;
 import org.pemax.stats.data.Dataset;
 import org.pemax.stats.data.Member;
 import org.pemax.testing.Fixtures;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 /** The Diabetic Retinopathy Study written again in other forms, and short ways to read a text. */
 final class Samples {
@@ -60,7 +61,8 @@ final class Samples {
   }
 
   static BadDataException refusal(byte[] bytes, String settings) {
-    BadDataException refusal = catchThrowableOfType(BadDataException.class, () -> read(bytes, settings));
+    BadDataException refusal =
+        catchThrowableOfType(BadDataException.class, () -> read(bytes, settings));
     assertThat(refusal).as("the refusal").isNotNull();
     return refusal;
   }
@@ -88,7 +90,10 @@ final class Samples {
   static List<String> jsonObjects() {
     String form =
         "{'pair':%s,'arm':'%s','entry':'%s','time':%s.0,'event':%s,'laser':'%s','diabetes':'%s','age':%s,'risk':%s}";
-    return ROWS.stream().skip(1).map(row -> form.replace('\'', '"').formatted(row.toArray())).toList();
+    return ROWS.stream()
+        .skip(1)
+        .map(row -> form.replace('\'', '"').formatted(row.toArray()))
+        .toList();
   }
 
   static byte[] workbook(Consumer<Workbook> content) {

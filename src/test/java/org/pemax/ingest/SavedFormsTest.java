@@ -1,5 +1,12 @@
 package org.pemax.ingest;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.pemax.ingest.Samples.CSV;
+import static org.pemax.ingest.Samples.MEMBERS;
+import static org.pemax.ingest.Samples.ROWS;
+import static org.pemax.ingest.Samples.read;
+import static org.pemax.ingest.Samples.with;
+
 import java.nio.charset.Charset;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
@@ -19,12 +26,6 @@ import org.pemax.stats.data.Arm;
 import org.pemax.stats.data.CalendarTime;
 import org.pemax.stats.data.Member;
 import org.pemax.testing.Fixtures;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.pemax.ingest.Samples.CSV;
-import static org.pemax.ingest.Samples.MEMBERS;
-import static org.pemax.ingest.Samples.ROWS;
-import static org.pemax.ingest.Samples.read;
-import static org.pemax.ingest.Samples.with;
 
 /** However the study is saved or typed, it gives the members of the clean file. */
 class SavedFormsTest {
@@ -48,7 +49,9 @@ class SavedFormsTest {
         form("empty rows", "\n" + CSV.replace("\n", "\n\n,,,,\n")),
         form("empty columns", CSV.replace("\n", ",,\n")),
         form("a title", "[Confidential] DRS; pair, arm and time\nsep=,\n\n" + CSV),
-        form("capital names", CSV.replace(HEADER, "PAIR,Arm,ENTRY,Time,EVENT").replace("age", "AGE")),
+        form(
+            "capital names",
+            CSV.replace(HEADER, "PAIR,Arm,ENTRY,Time,EVENT").replace("age", "AGE")),
         form("capital arms", with("arm", arm -> arm.toUpperCase(Locale.ROOT))),
         form("usual names", CSV.replace(HEADER, "Patient ID,trt,Entry date,futime,status")),
         form("write.csv", "\"\"," + numbered(CSV)),
@@ -73,7 +76,21 @@ class SavedFormsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ddMMMyyyy", "d MMM yyyy", "dd.MM.yyyy", "M/d/yyyy", "dd-MM-yyyy", "yyyy/M/d", "yyyyMMdd", "EEEE, MMMM d, yyyy", "yyyy-MM-dd'T00:00:00Z'", "yyyy-MM-dd' 00:00:00.000'", "ddMMMyyyy':00:00:00'", "M/d/yyyy' 12:00:00 AM'"})
+  @ValueSource(
+      strings = {
+        "ddMMMyyyy",
+        "d MMM yyyy",
+        "dd.MM.yyyy",
+        "M/d/yyyy",
+        "dd-MM-yyyy",
+        "yyyy/M/d",
+        "yyyyMMdd",
+        "EEEE, MMMM d, yyyy",
+        "yyyy-MM-dd'T00:00:00Z'",
+        "yyyy-MM-dd' 00:00:00.000'",
+        "ddMMMyyyy':00:00:00'",
+        "M/d/yyyy' 12:00:00 AM'"
+      })
   void readsDates(String pattern) {
     DateTimeFormatter form = DateTimeFormatter.ofPattern(pattern, Locale.US);
     String text = with("entry", date -> '"' + form.format(LocalDate.parse(date)) + '"');
@@ -82,12 +99,21 @@ class SavedFormsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "UTF-16BE,false", "UTF-32LE,true", "windows-1252,false"})
+  @CsvSource({
+    "UTF-8,true",
+    "UTF-16LE,true",
+    "UTF-16BE,true",
+    "UTF-16LE,false",
+    "UTF-16BE,false",
+    "UTF-32LE,true",
+    "windows-1252,false"
+  })
   void readsEncodings(String charset, boolean marked) {
     for (String text : List.of(CSV, String.join("\n", Samples.jsonObjects()))) {
       String saved = (marked ? "\uFEFF" : "") + text.replace("control", "T\u00E9moin\u20AC");
 
-      DataFile file = read(saved.getBytes(Charset.forName(charset)), "'arms':{'control':'t\u00E9moin\u20AC'}");
+      DataFile file =
+          read(saved.getBytes(Charset.forName(charset)), "'arms':{'control':'t\u00E9moin\u20AC'}");
 
       assertThat(file.data().members()).isEqualTo(MEMBERS);
     }
@@ -96,7 +122,8 @@ class SavedFormsTest {
   @ParameterizedTest
   @ValueSource(strings = {"drs.xpt", "drs.sas7bdat"})
   void readsSasFiles(String name) {
-    assertThat(DataReader.read(Fixtures.data(name), Samples.layout("")).data().members()).isEqualTo(MEMBERS);
+    assertThat(DataReader.read(Fixtures.data(name), Samples.layout("")).data().members())
+        .isEqualTo(MEMBERS);
   }
 
   /** The values are those in write-sas-files.R. */
@@ -105,9 +132,21 @@ class SavedFormsTest {
   void readsTheEdgesOfSasValues(String name) {
     assertThat(read(Samples.bytes(name), "").data().members())
         .containsExactly(
-            new Member("007", "control", Arm.CONTROL, CalendarTime.of(LocalDate.of(1960, 1, 1)), 0.1, true,
+            new Member(
+                "007",
+                "control",
+                Arm.CONTROL,
+                CalendarTime.of(LocalDate.of(1960, 1, 1)),
+                0.1,
+                true,
                 Map.of("score_at_baseline", "-2.5", "seen", "2021-03-05")),
-            new Member("007", "treatment", Arm.TREATMENT, CalendarTime.of(LocalDate.of(1959, 12, 31)), 0, false,
+            new Member(
+                "007",
+                "treatment",
+                Arm.TREATMENT,
+                CalendarTime.of(LocalDate.of(1959, 12, 31)),
+                0,
+                false,
                 Map.of("seen", "2021-03-04", "site", "Z\u00FCrich")));
   }
 
@@ -134,18 +173,24 @@ class SavedFormsTest {
 
   private static String oneRowAPair() {
     StringBuilder text =
-        new StringBuilder("id,entry,laser,diabetes,age,time_treatment,Treatment event,risk.trt,time_control,Control event,risk.ctl");
+        new StringBuilder(
+            "id,entry,laser,diabetes,age,time_treatment,Treatment event,risk.trt,time_control,Control event,risk.ctl");
     for (int i = 1; i < ROWS.size(); i += 2) {
       List<String> a = ROWS.get(i);
       List<String> b = ROWS.get(i + 1);
       text.append('\n')
-          .append(String.join(",", a.get(0), a.get(2), a.get(5), a.get(6), a.get(7), a.get(3), a.get(4), a.get(8), b.get(3), b.get(4), b.get(8)));
+          .append(
+              String.join(
+                  ",", a.get(0), a.get(2), a.get(5), a.get(6), a.get(7), a.get(3), a.get(4),
+                  a.get(8), b.get(3), b.get(4), b.get(8)));
     }
     return text.toString();
   }
 
   private static List<String> lists() {
-    return Samples.jsonObjects().stream().map(o -> o.replaceAll("\"\\w+\":", "").replace('{', '[').replace('}', ']')).toList();
+    return Samples.jsonObjects().stream()
+        .map(o -> o.replaceAll("\"\\w+\":", "").replace('{', '[').replace('}', ']'))
+        .toList();
   }
 
   private static String metadata() {
