@@ -92,9 +92,9 @@ final class MemberReader {
         && (filled(Role.END) || (columns.has(Role.END) && !columns.has(Role.TIME)))) {
       if (entry == null) {
         if (!filled(Role.ENTRY)) {
-missing(columns.has(Role.ENTRY) ? Role.ENTRY : Role.TIME);
-}
-return null;
+          missing(columns.has(Role.ENTRY) ? Role.ENTRY : Role.TIME);
+        }
+        return null;
       }
       return value(
           Role.END,
@@ -143,7 +143,7 @@ return null;
   private <T> @Nullable T value(Role role, CellReader<T> reader) {
     if (!filled(role)) {
       missing(role);
-return null;
+      return null;
     }
     try {
       return reader.read(cells[columns.of(role)], columns.of(role));
