@@ -52,7 +52,7 @@ public final class JointMonitoringStudy {
   }
 
   public static void main(String[] args) {
-    int replicates = args.length > 0 ? Integer.parseInt(args[0]) : 10_000;
+    int replicates = args.length > 0 ? Integer.parseInt(args[0]) : 5_000;
     System.out.println("| Scenario | Type I error at 0.05 | Standard error |\n| --- | --- | --- |");
     for (Setting setting :
         List.of(
@@ -107,7 +107,7 @@ public final class JointMonitoringStudy {
       double[] times = draws.moran(setting.correlation);
       int site = setting.strata.equals("[]") ? 1 : 1 + pair % 2;
       for (int z = 0; z < 2; z++) {
-        double w = draws.normal() + setting.shift * z;
+        double w = Math.rint(100 * (draws.normal() + setting.shift * z)) / 100;
         double time = times[z] / (0.7 * site * StrictMath.exp(setting.beta * w));
         Map<String, String> columns = Map.of("w", "" + w, "site", "" + site);
         members.add(new Member("" + pair, "" + z, Arm.of(z == 1), entry, time, true, columns));

@@ -22,10 +22,14 @@ public final class PapersStudy {
     if (papers.isEmpty()) {
       throw new IllegalArgumentException("Name one of all, jeong, su and cheng.");
     }
-    int replicates = args.length > 1 ? Integer.parseInt(args[1]) : 2000;
     System.out.println(
         "Each cell: ours (the paper's), with Monte Carlo standard errors. ! marks a gap of over"
             + " three combined errors.");
-    papers.values().forEach(paper -> paper.accept(replicates));
+    papers.forEach(
+        (name, paper) -> {
+          // Jeong's trials take 25 fits each.
+          int usual = name.equals("jeong") ? 1000 : 2000;
+          paper.accept(args.length > 1 ? Integer.parseInt(args[1]) : usual);
+        });
   }
 }
