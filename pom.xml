@@ -170,18 +170,6 @@
       <version>${openhtmltopdf.version}</version>
     </dependency>
     <dependency>
-      <groupId>io.github.openhtmltopdf</groupId>
-      <artifactId>openhtmltopdf-svg-support</artifactId>
-      <version>${openhtmltopdf.version}</version>
-      <exclusions>
-        <!-- It shadows the JDK's XML classes in the packaged application. -->
-        <exclusion>
-          <groupId>xml-apis</groupId>
-          <artifactId>xml-apis</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>htmx.org</artifactId>
       <version>2.0.10</version>

@@ -40,7 +40,8 @@ record Attestation(
           new Facts()
               .add(
                   "Signed by",
-                  "%s (%s, %s)".formatted(signed.name(), signed.signer(), Names.of(signed.role())))
+                  "%s, as %s (account %s)"
+                      .formatted(signed.name(), Names.of(signed.role()), signed.signer()))
               .add("Signed at", Words.moment(signed.signedAt()))
               .add("Meaning", signed.meaning())
               .add(

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pemax.access.Role;
 import org.pemax.audit.Chains;
 import org.pemax.audit.Checkpoint;
+import org.pemax.audit.VerifyingKey;
 import org.pemax.input.Field;
 import org.pemax.input.Json;
 import org.pemax.testing.Client;
@@ -60,8 +61,8 @@ class ReportsIT {
                     text.substring(text.lastIndexOf('{'), text.lastIndexOf('}') + 1), "printed"),
                 "printed"));
     assertThat(printed.sequence()).isEqualTo(look.get("auditSequence").asLong());
-    assertThat(trial.auditor().get(trial.path("checkpoints")).ok().text())
-        .contains(printed.signature());
+    VerifyingKey key = VerifyingKey.parse(trial.auditor().get("public-key").ok().text(), "reply");
+    assertThat(key.signed(printed)).isTrue();
 
     assertThat(trial.chair().get(trial.path(REPORTS + "closed.html?codedArms=true")).ok().text())
         .contains("Arm A", "decision to modify")

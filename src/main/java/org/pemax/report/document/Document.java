@@ -22,7 +22,7 @@ public record Document(Heading heading, List<Section> sections) {
 
   /** Who may read a report. */
   public enum Audience {
-    OPEN("Pooled over the whole trial. For every member of the trial."),
+    OPEN("Pooled over the arms. For the sponsor and all others with a role in the trial."),
     CLOSED("Unblinded results. For the monitoring board and its statisticians only.");
 
     private final String caution;

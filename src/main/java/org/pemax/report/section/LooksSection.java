@@ -72,7 +72,7 @@ public final class LooksSection {
     Table table =
         new Table("Standardised statistics (z) and boundaries", Table.Layout.DENSE, headings)
             .group("", leading)
-            .group(unpaired == null ? "Unpaired" : "Paired", own);
+            .group(look.protocol().paired() ? "Paired" : "Unpaired", own);
     if (unpaired != null) {
       table.group("Unpaired, for comparison", headings.size() - leading - own);
     }

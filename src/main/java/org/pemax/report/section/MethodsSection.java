@@ -51,7 +51,7 @@ public final class MethodsSection {
             ProtocolWords.monitored(protocol));
   }
 
-  private static String describe(Statistic statistic, TimeUnit unit) {
+  static String describe(Statistic statistic, TimeUnit unit) {
     if (statistic instanceof KaplanMeier curves) {
       Double horizon = curves.horizon();
       return "a weighted Kaplan-Meier statistic with the %s weight, taken over the time for which each arm has at least %s at risk%s"

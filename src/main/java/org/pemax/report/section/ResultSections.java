@@ -2,6 +2,7 @@ package org.pemax.report.section;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.pemax.engine.LookResult;
 import org.pemax.engine.StatisticResult;
 import org.pemax.input.Figures;
@@ -43,6 +44,11 @@ public record ResultSections(ClosedLook look) {
                         : "The boundary guides the board; it does not by itself stop the trial.")));
     blocks.add(BoundaryChart.of(look.protocol(), look.results(), look.arms()).figure());
     blocks.add(statistics());
+    blocks.add(
+        Block.note(
+            look.protocol().statistics().stream()
+                .map(one -> one.label() + " is " + MethodsSection.describe(one, look.unit()) + ".")
+                .collect(Collectors.joining(" "))));
     return new Section("finding", "Finding", blocks);
   }
 

@@ -13,7 +13,7 @@ import org.pemax.stats.data.TimeUnit;
  * All that a closed report knows: one look, and nothing that came after it.
  *
  * @param history the findings of all looks up to and including this one
- * @param unpaired null if the protocol itself ignores the pairing
+ * @param unpaired null if the protocol itself ignores the pairing, or the comparison is not shown
  */
 public record ClosedLook(
     PooledLook pooled,
