@@ -4,6 +4,9 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.pemax.ingest.DataTooLargeException;
+import java.nio.file.FileSystemException;
+import java.util.Arrays;
+import org.jboss.resteasy.reactive.server.handlers.FormBodyHandler;
 import org.pemax.input.BadInputException;
 import org.pemax.platform.Faults;
 import org.pemax.platform.RefusedException;
@@ -44,12 +47,22 @@ class Errors {
       int status = web.getResponse().getStatus();
       return Problem.of(status, frameworkDetail(status));
     }
+    if (isMalformedForm(fault)) {
+      return Problem.of(400, "The form is damaged or did not arrive whole. Send it again.");
+    }
     if (Faults.isDatabaseOutage(fault)) {
       return Problem.of(503, "The database is not answering. Try again in a moment.");
     }
     String reference = Faults.log(route.name(), fault);
     return Problem.of(
         500, "The server failed. Its log has the details as fault " + reference + ".");
+  }
+
+  /** The form parser has no exception of its own, so it is known by where it threw. */
+  private static boolean isMalformedForm(Throwable fault) {
+    return !(fault instanceof FileSystemException)
+        && Arrays.stream(fault.getStackTrace())
+            .anyMatch(frame -> frame.getClassName().equals(FormBodyHandler.class.getName()));
   }
 
   private static String frameworkDetail(int status) {

@@ -16,6 +16,7 @@ import org.pemax.platform.Settings;
 @Singleton
 class HttpGuard {
   private static final Pattern UPLOAD = Pattern.compile("(/api/v1)?/trials/[^/]+/data(/.*)?");
+  private static final Pattern STRAY_PERCENT = Pattern.compile("%(?!\\p{XDigit}{2})");
   private static final long MEGABYTE = 1 << 20;
   private static final Set<String> READING = Set.of("GET", "HEAD", "OPTIONS");
 
@@ -38,13 +39,11 @@ class HttpGuard {
   }
 
   private void check(RoutingContext http) {
-    String path;
-    try {
-      path = http.normalizedPath();
-    } catch (IllegalArgumentException e) {
-      refuse(http, Problem.of(400, "The address has a % that starts no escape."));
+    if (STRAY_PERCENT.matcher(http.request().uri()).find()) {
+      refuse(http, Problem.of(400, "The address has a % that starts no escape. Write it as %25."));
       return;
     }
+    String path = http.normalizedPath();
     SecurityHeaders.add(http, path, isSecure(http, settings));
     Optional<Problem> problem = tooLarge(http.request(), path).or(() -> crossSite(http.request()));
     if (problem.isPresent()) {

@@ -42,6 +42,9 @@ class HttpIT {
     problem(admin.post("trials", "{\"id\":"), 400, "not valid JSON");
     problem(admin.post("trials", "[".repeat(5000)), 400, "not valid JSON");
     problem(admin.post("trials", Map.of("titel", "")), 400, "title");
+    for (String form : List.of("application/x-www-form-urlencoded", "multipart/form-data; boundary=b")) {
+      problem(anonymous.with("Content-Type", form).post("/login", "csrf=%zz"), 400, "form");
+    }
   }
 
   @Test
@@ -52,6 +55,7 @@ class HttpIT {
     assertThat(statusLine("POST /login HTTP/1.1\r\nContent-Length: 9000000")).contains(" 413 ");
     assertThat(statusLine("POST /login HTTP/1.1\r\nTransfer-Encoding: chunked")).contains(" 411 ");
     assertThat(statusLine("GET /api/v1/users/%zz HTTP/1.1")).contains(" 400 ");
+    assertThat(statusLine("GET /api/v1/users?a=5% HTTP/1.1")).contains(" 400 ");
   }
 
   @Test
