@@ -8,6 +8,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.pemax.testing.Client;
 import org.pemax.testing.FormClient;
+import org.pemax.testing.MonitoredTrial;
 import org.pemax.testing.Reply;
 import org.pemax.testing.Server;
 import org.pemax.testing.StoredChain;
@@ -26,7 +27,7 @@ class ApprovalsIT {
   void lock() {
     grant("statistician", Role.STATISTICIAN).expect(200);
     grant(chair, Role.CHAIR).expect(200);
-    server.sql("update trial set locked_at = now() where id = ?", trial.id());
+    new MonitoredTrial(trial).lock(MonitoredTrial.drsProtocol());
   }
 
   @Test
@@ -79,6 +80,7 @@ class ApprovalsIT {
     grant(other, Role.AUDITOR).expect(202);
     Client taken = reset(chair);
     unblinded(taken).expect(403);
+    taken.post(trial.path("looks/1/decision"), Map.of("password", "the admin's")).expect(403);
     settle(taken, requestFor(other), true).expect(403);
     settle(taken, requestFor(chair), true).expect(403);
     admin.bearer(token.get("token").asText()).get("me").expect(401);
@@ -120,6 +122,14 @@ class ApprovalsIT {
   }
 
   @Test
+  void aSponsorWhoWasUnblindedCannotAskForAnAmendment() {
+    grant(chair, Role.SPONSOR).expect(200);
+    assertThat(
+            server.as(chair).post(trial.path("protocol/requests"), Map.of()).expect(403).detail())
+        .contains("another sponsor");
+  }
+
+  @Test
   void aChairCannotApproveForAnotherTrial() {
     TestTrial own = server.newEmptyTrial();
     admin.put(own.path("members/" + other), Map.of("role", Role.CHAIR)).expect(200);
@@ -127,7 +137,7 @@ class ApprovalsIT {
     String path = own.path("approvals/" + requestFor(other).get("id"));
     server.as(other).post(path, Map.of("approve", true)).expect(404);
     // In a trial that is not locked, a reset suspends nothing.
-    reset(other).post(own.path("checkpoints")).ok();
+    reset(other).get(own.path("looks")).ok();
   }
 
   private Reply grant(String username, Role role) {
@@ -140,7 +150,7 @@ class ApprovalsIT {
   }
 
   private Reply unblinded(Client client) {
-    return client.post(trial.path("checkpoints"));
+    return client.get(trial.path("looks"));
   }
 
   private JsonNode requestFor(String username) {

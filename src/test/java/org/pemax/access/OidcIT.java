@@ -12,6 +12,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.pemax.testing.FormClient;
+import org.pemax.testing.MonitoredTrial;
 import org.pemax.testing.Reply;
 import org.pemax.testing.Server;
 import org.pemax.testing.StoredChain;
@@ -108,7 +109,9 @@ class OidcIT {
   void linkingSuspendsAnUnblindedRoleAsAResetDoes() {
     TestTrial trial = server.newEmptyTrial();
     server.admin().put(trial.path("members/" + username), Map.of("role", Role.CHAIR)).ok();
-    server.sql("update trial set locked_at = now() where id = ?", trial.id());
+    trial.statistician();
+    server.admin().put(trial.path("members/statistician"), Map.of("role", Role.STATISTICIAN)).ok();
+    new MonitoredTrial(trial).lock(MonitoredTrial.drsProtocol());
     link(username, "the admin's own subject").ok();
     assertThat(server.admin().get(trial.path("members")).text()).contains("suspended");
     assertThat(server.admin().get(trial.path("approvals")).text()).contains("oidc-link");

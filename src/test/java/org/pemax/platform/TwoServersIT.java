@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.pemax.testing.Await;
 import org.pemax.testing.Client;
 import org.pemax.testing.FormClient;
+import org.pemax.testing.MonitoredTrial;
 import org.pemax.testing.Reply;
 import org.pemax.testing.Server;
 import org.pemax.testing.StoredChain;
@@ -103,16 +104,17 @@ class TwoServersIT {
 
   @Test
   void anOutageIs503AndTheOperatorCanRescueATrialAndTheAdmin() {
-    TestTrial trial = first.newEmptyTrial();
+    TestTrial trial = MonitoredTrial.locked(first, MonitoredTrial.drsProtocol()).trial();
     String chair = first.newAccount();
-    first.sql("update trial set locked_at = now() where id = ?", trial.id());
+    first.admin().delete(trial.path("members/chair")).ok();
+    first.admin().delete(trial.path("members/statistician")).ok();
     Reply request = first.admin().put(trial.path("members/" + chair), Map.of("role", "chair"));
     first.kill();
     second.admin().get("trials").ok();
     first.restart("--reset-admin", "--approve", request.json().at("/approval/id").asText());
     first.admin().get("me").expect(401);
     chooseAdminsPassword();
-    first.as(chair).post(trial.path("checkpoints")).ok();
+    first.as(chair).get(trial.path("looks")).ok();
     assertThat(StoredChain.of(trial).actionsOf("operator")).contains("approval.given");
 
     first.stop();

@@ -2,11 +2,11 @@ package org.pemax.web.guard;
 
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
-import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
-import org.pemax.ingest.DataTooLargeException;
 import java.nio.file.FileSystemException;
 import java.util.Arrays;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.handlers.FormBodyHandler;
+import org.pemax.ingest.DataTooLargeException;
 import org.pemax.input.BadInputException;
 import org.pemax.platform.Faults;
 import org.pemax.platform.RefusedException;

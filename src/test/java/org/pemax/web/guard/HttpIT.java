@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.pemax.testing.Client;
+import org.pemax.testing.MonitoredTrial;
 import org.pemax.testing.Reply;
 import org.pemax.testing.Server;
 
@@ -42,7 +43,8 @@ class HttpIT {
     problem(admin.post("trials", "{\"id\":"), 400, "not valid JSON");
     problem(admin.post("trials", "[".repeat(5000)), 400, "not valid JSON");
     problem(admin.post("trials", Map.of("titel", "")), 400, "title");
-    for (String form : List.of("application/x-www-form-urlencoded", "multipart/form-data; boundary=b")) {
+    for (String form :
+        List.of("application/x-www-form-urlencoded", "multipart/form-data; boundary=b")) {
       problem(anonymous.with("Content-Type", form).post("/login", "csrf=%zz"), 400, "form");
     }
   }
@@ -56,6 +58,20 @@ class HttpIT {
     assertThat(statusLine("POST /login HTTP/1.1\r\nTransfer-Encoding: chunked")).contains(" 411 ");
     assertThat(statusLine("GET /api/v1/users/%zz HTTP/1.1")).contains(" 400 ");
     assertThat(statusLine("GET /api/v1/users?a=5% HTTP/1.1")).contains(" 400 ");
+  }
+
+  @Test
+  void aLargeFileArrivesWholeThoughCurlCallsItAForm() {
+    MonitoredTrial trial = MonitoredTrial.locked(server, MonitoredTrial.drsProtocol());
+    StringBuilder csv = new StringBuilder("pair,arm,time,event,entry,note\n");
+    for (int pair = 1; pair <= 12_000; pair++) {
+      csv.append(pair).append(",control,5,1,1973-01-01,").append("100%".repeat(25)).append('\n');
+      csv.append(pair).append(",treatment,5,0,1973-01-01,none\n");
+    }
+    Client curl =
+        trial.trial().dataManager().with("Content-Type", "application/x-www-form-urlencoded");
+    assertThat(curl.post(trial.path("data?dryRun=true"), csv.toString()).ok().text())
+        .contains("24000");
   }
 
   @Test
