@@ -7,20 +7,23 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pemax.access.Actor;
+import org.pemax.analysis.FileAnalysis;
 import org.pemax.audit.AuditEvent;
 import org.pemax.audit.AuditLog;
+import org.pemax.engine.AlphaStep;
 import org.pemax.input.BadInputException;
 import org.pemax.input.Json;
 import org.pemax.platform.RefusedException;
 import org.pemax.protocol.PlannedLook;
 import org.pemax.protocol.Protocol;
 import org.pemax.stats.data.CalendarTime;
+import org.pemax.stats.data.Snapshot;
 import org.pemax.trial.Reasons;
 import org.pemax.trial.Trial;
 import org.pemax.trial.Trials;
+import org.pemax.trial.data.DataStore;
 import org.pemax.trial.data.DataVersion;
 import org.pemax.trial.plan.ProtocolVersion;
 import org.pemax.trial.plan.ProtocolView;
@@ -49,11 +52,13 @@ public class Amendments {
 
   private final Trials trials;
   private final Protocols protocols;
+  private final DataStore store;
   private final AuditLog audit;
 
-  Amendments(Trials trials, Protocols protocols, AuditLog audit) {
+  Amendments(Trials trials, Protocols protocols, DataStore store, AuditLog audit) {
     this.trials = trials;
     this.protocols = protocols;
+    this.store = store;
     this.audit = audit;
   }
 
@@ -123,13 +128,14 @@ public class Amendments {
           "This protocol has one final look and no plan for spending alpha. Amend it to list looks"
               + " and planned information.");
     }
-    CalendarTime cutoff =
-        Optional.ofNullable(at)
-            .or(() -> DataVersion.latest(trialId).map(DataVersion::completeThrough))
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "Give a cutoff: no upload has declared the data complete yet."));
+    CalendarTime complete =
+        DataVersion.latest(trialId).map(DataVersion::completeThrough).orElse(null);
+    // A look further ahead could overtake a planned one whose events have yet to be reported.
+    if (complete == null || (at != null && at.isAfter(complete))) {
+      throw RefusedException.conflict(
+          "An unplanned look needs an upload that declares the data complete through its cut-off.");
+    }
+    CalendarTime cutoff = at == null ? complete : at;
     PlannedLook look = PlannedLook.at(cutoff, true);
     requireAhead(trialId, look);
     NextLook next = NextLook.of(trialId).orElseThrow();
@@ -141,11 +147,18 @@ public class Amendments {
     }
     List<PlannedLook> looks = new ArrayList<>(protocol.looks());
     looks.add(next.number - 1, look);
+    Protocol changed = protocol.with("looks", looks);
+    Snapshot snapshot = FileAnalysis.snapshot(changed, store.latest(trialId).members(), cutoff);
+    if (AlphaStep.at(changed, snapshot, false, 0).finalLook()) {
+      throw RefusedException.conflict(
+          "The planned information is reached by then, so this would be the final look. Calling"
+              + " that early needs the sponsor's recorded request.");
+    }
     return protocols.change(
         by,
         trial,
         new Protocols.Change(
-            protocol.with("looks", looks),
+            changed,
             ProtocolVersion.Kind.UNPLANNED_LOOK,
             Reasons.required(reason, "The reason"),
             null));

@@ -13,10 +13,13 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.pemax.input.Json;
+import org.pemax.input.Names;
 import org.pemax.protocol.PlannedLook;
 import org.pemax.protocol.Protocol;
 import org.pemax.protocol.Schedule;
+import org.pemax.stats.covariate.Column;
 import org.pemax.stats.data.CalendarTime;
 import org.pemax.stats.data.Dataset;
 import org.pemax.trial.Trial;
@@ -137,8 +140,24 @@ public class Timetable {
               last.map(look -> look.content().result().cutoff()).orElse(null),
               complete);
     }
-    return standing.waitsFor() == null && data.size() == 0
-        ? new Schedule.Standing(standing.cutoff(), "Waiting for data: the trial has no members.")
+    return standing.waitsFor() == null
+        ? new Schedule.Standing(standing.cutoff(), lacking(protocol, data))
         : standing;
+  }
+
+  /** What would waste a look that is otherwise due; null if nothing would. */
+  private static @Nullable String lacking(Protocol protocol, Dataset data) {
+    if (data.size() == 0) {
+      return "Waiting for data: the trial has no members.";
+    }
+    return protocol.statistics().stream()
+        .flatMap(statistic -> statistic.columns().stream())
+        .filter(column -> !Column.BUILT_IN.contains(column))
+        .filter(column -> !data.covariateNames().contains(column))
+        .findFirst()
+        .map(
+            column ->
+                "Waiting for the column " + Names.quote(column) + ", which a statistic needs.")
+        .orElse(null);
   }
 }

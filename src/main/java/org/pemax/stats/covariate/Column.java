@@ -21,7 +21,9 @@ public final class Column {
   static final String ARM = "arm";
   private static final String PAIR = "pair";
   private static final String MEMBER = "member";
-  private static final List<String> BUILT_IN = List.of(ARM, PAIR, MEMBER);
+
+  /** The columns that all data have. */
+  public static final List<String> BUILT_IN = List.of(ARM, PAIR, MEMBER);
 
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?+(\\d{1,40}+(\\.\\d{0,40}+)?+|\\.\\d{1,40}+)([eE][+-]?+\\d{1,2}+)?+");
