@@ -158,8 +158,8 @@ class ConditionalPowerTest {
   @Test
   void cautionsWhenFollowUpLagsTheCutOff() {
     Snapshot lagging = FileAnalysis.snapshot(PLANNED, seenAt(6).data(), CalendarTime.of(6.5));
-    assertThat(assumptions(lagging)).anyMatch(sentence -> sentence.startsWith("Caution"));
-    assertThat(assumptions(seenAt(6))).noneMatch(sentence -> sentence.startsWith("Caution"));
+    assertThat(assumptions(lagging)).anyMatch(sentence -> sentence.startsWith("Caution: most"));
+    assertThat(assumptions(seenAt(6))).noneMatch(sentence -> sentence.startsWith("Caution: most"));
   }
 
   private static List<String> assumptions(Snapshot snapshot) {

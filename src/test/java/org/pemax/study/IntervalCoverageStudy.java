@@ -49,7 +49,7 @@ public final class IntervalCoverageStudy {
   public static void main(String[] arguments) {
     int trials = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 2000;
     System.out.println(
-        "| Monitored | Pairs | Hazard ratio | Tau | Years of life saved | Hazard ratio | Both |");
+        "| Monitored | Pairs | True ratio | Tau | Years of life saved | Hazard ratio | Both |");
     System.out.println("| --- | --- | --- | --- | --- | --- | --- |");
     for (Row row : ROWS) {
       Protocol planned = row.protocol();

@@ -12,7 +12,7 @@ import org.pemax.protocol.Scenario;
 /** What a forecast takes for granted, in words for the board. */
 record Assumptions(Protocol protocol, Scenario design, TrialSoFar trial, RemainingAccrual accrual) {
 
-  List<String> sentences(@Nullable Double hazardRatio) {
+  List<String> sentences(@Nullable Double hazardRatio, DependenceCheck check) {
     List<String> sentences = new ArrayList<>();
     sentences.add(
         "Conditional power is the share of simulated continuations that cross in favour of"
@@ -26,6 +26,9 @@ record Assumptions(Protocol protocol, Scenario design, TrialSoFar trial, Remaini
             : "The current trend takes the estimated hazard ratio, %s, as true and constant."
                 .formatted(Figures.significant(hazardRatio, 3)));
     sentences.add(dependence());
+    check
+        .against(design.dependence().kendallTau())
+        .ifPresent(tau -> sentences.add(otherDependence(tau)));
     sentences.add(members());
     if (trial.eventFree(false) > trial.eventFree(true)) {
       sentences.add(
@@ -47,6 +50,11 @@ record Assumptions(Protocol protocol, Scenario design, TrialSoFar trial, Remaini
         .formatted(
             Figures.significant(dependence.kendallTau(), 3),
             dependence.model() == Dependence.Model.MORAN ? "'s Moran model" : "");
+  }
+
+  private static String otherDependence(double tau) {
+    return "Caution: the data point to a Kendall's tau of about %s, which is not the design's. These figures, and any futility rule, may be far off."
+        .formatted(Figures.fixed(tau, 2));
   }
 
   private String members() {

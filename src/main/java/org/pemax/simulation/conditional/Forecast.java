@@ -31,6 +31,7 @@ public final class Forecast {
   private final Protocol protocol;
   private final Scenario design;
   private final List<LookResult> looks;
+  private final Snapshot snapshot;
   private final TrialSoFar trial;
   private final RemainingAccrual accrual;
   private final LaterLooks later;
@@ -56,6 +57,7 @@ public final class Forecast {
             + " on the hazard.");
     this.protocol = protocol;
     this.looks = looks;
+    this.snapshot = snapshot;
     design = planned;
     replicates = affordableReplicates(Math.max(snapshot.size(), design.members()));
     double visitEvery = Objects.requireNonNullElse(design.visitEvery(), 0.0);
@@ -71,7 +73,8 @@ public final class Forecast {
         hazardRatio == null ? null : chance(fitted(hazardRatio), replicates),
         chance(fitted(1), replicates),
         replicates,
-        new Assumptions(protocol, design, trial, accrual).sentences(hazardRatio));
+        new Assumptions(protocol, design, trial, accrual)
+            .sentences(hazardRatio, new DependenceCheck(snapshot)));
   }
 
   /** The chance of crossing in favour of treatment, if these hazards are the true ones. */
