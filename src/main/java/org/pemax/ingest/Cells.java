@@ -23,7 +23,23 @@ final class Cells {
       to--;
     }
     String trimmed = text.substring(from, to);
-    return isAscii(trimmed) ? trimmed : Normalizer.normalize(trimmed, Normalizer.Form.NFC);
+    for (int i = 0; i < trimmed.length(); i++) {
+      if (trimmed.charAt(i) >= 0x80 || trimmed.charAt(i) == 0) {
+        return normalise(trimmed);
+      }
+    }
+    return trimmed;
+  }
+
+  /** Full-width letters and digits become plain ones. PostgreSQL cannot store a zero in text. */
+  private static String normalise(String text) {
+    char[] chars = text.replace('\0', ' ').toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      if (chars[i] >= 0xFF01 && chars[i] <= 0xFF5E) {
+        chars[i] = (char) (chars[i] - 0xFF01 + '!');
+      }
+    }
+    return Normalizer.normalize(new String(chars), Normalizer.Form.NFC);
   }
 
   /** For comparing labels: one letter case, and single plain spaces. */

@@ -46,7 +46,7 @@ public final class DataReader {
     Conventions conventions = new Conventions(layout, plan, file, table.pointMayGroup(), findings);
     RowFilter filter = new RowFilter(layout, plan, findings);
     FollowUpCheck followUp = new FollowUpCheck(layout.scale(), plan, findings);
-    MemberCollector collector = new MemberCollector(plan, findings);
+    MemberCollector collector = new MemberCollector(plan, layout.timeUnit(), findings);
     MemberReader.Context context =
         new MemberReader.Context(
             new Values(plan, conventions, findings), filter, followUp, collector, findings);

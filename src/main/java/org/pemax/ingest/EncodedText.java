@@ -23,7 +23,22 @@ record EncodedText(Bytes bytes, Charset charset) {
       }
       return text;
     }
-    return unmarked(file);
+    text = unmarked(file);
+    if (!text.charset.equals(StandardCharsets.UTF_8) && hasUtf8Accent(file)) {
+      throw new BadDataException(
+          "The file mixes UTF-8 with another encoding, so one name could be read as two.",
+          "Save it again as UTF-8.");
+    }
+    return text;
+  }
+
+  private static boolean hasUtf8Accent(Bytes file) {
+    for (int i = 0; i < file.size(); i++) {
+      if (file.at(i) == 0xC3 && file.at(i + 1) > 0xA0 && file.at(i + 1) <= 0xBF) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Text in another encoding is almost never valid UTF-8. */

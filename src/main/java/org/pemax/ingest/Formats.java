@@ -49,10 +49,13 @@ final class Formats {
     String start = text.start(4096);
     if (Cells.clean(start).isEmpty() && file.size() <= 4096) {
       throw new BadDataException("The file is empty.", "Send a header and at least one row.");
-    } else if (start.indexOf('\0') >= 0) {
+    } else if (start.chars().filter(c -> c == 0).count() > 3) {
       throw new BadDataException("The file is in no format that pemax reads.", SUPPORTED);
     } else if (start.matches("(?is)\\s*<(\\?xml|!doctype|html|table).*")) {
       throw new BadDataException("The file is XML or a web page.", SUPPORTED);
+    } else if (start.matches("(?s)\\s*(//|```)[^\\n]*\\n[\\s\\[]*\\{.*")) {
+      throw new BadDataException(
+          "The JSON starts with a line that is not JSON.", "Remove that line.");
     }
     // A title such as [Confidential] above a CSV header is not JSON.
     return start.matches("(?s)[\\s\\uFEFF]*(\\{|\\[\\s*([\\[\\]{\"]|\\d+\\s*,|null|$)).*")

@@ -9,12 +9,14 @@ import org.pemax.stats.data.CalendarTime;
 import org.pemax.stats.data.Dataset;
 import org.pemax.stats.data.DatasetBuilder;
 import org.pemax.stats.data.Member;
+import org.pemax.stats.data.TimeUnit;
 
 /** Gathers a file's members, and makes the checks that concern more than one row. */
 final class MemberCollector {
   private static final List<String> ENTRY_KINDS = List.of("missing", "a date", "a number");
 
   private final ColumnPlan plan;
+  private final TimeUnit unit;
   private final Findings findings;
   private final int covariates;
   private final DatasetBuilder builder = new DatasetBuilder();
@@ -24,9 +26,11 @@ final class MemberCollector {
   private int firstEntryKind = -1;
   private int[] rows = new int[64];
   private int events;
+  private int dayCounts;
   private long textBytes;
 
-  MemberCollector(ColumnPlan plan, Findings findings) {
+  MemberCollector(ColumnPlan plan, TimeUnit unit, Findings findings) {
+    this.unit = unit;
     this.plan = plan;
     this.findings = findings;
     covariates = plan.covariates().size();
@@ -52,6 +56,7 @@ final class MemberCollector {
     }
     rows[size] = row;
     events += member.event() ? 1 : 0;
+    dayCounts += entry != null && isDayCount(entry) ? 1 : 0;
     builder.add(member);
   }
 
@@ -97,6 +102,22 @@ final class MemberCollector {
       return;
     }
     String column = plan.header().get(plan.columns(Role.ENTRY).iterator().next());
+    if (dayCounts > 0 && dayCounts == builder.size()) {
+      Fault fault =
+          new Fault(
+              null,
+              column,
+              "The entries look like dates that have lost their format, but a number here counts "
+                  + Names.of(unit)
+                  + ".",
+              "If they are dates, format the column as dates.");
+      // In days they still give the right intervals; in any other unit, every cut would be wrong.
+      if (unit == TimeUnit.DAYS) {
+        findings.note(fault.describe());
+      } else {
+        findings.summary(fault);
+      }
+    }
     for (int kind : List.of(0, 3 - usual)) {
       for (int row : byEntryKind.get(kind).first()) {
         findings.fault(
@@ -149,6 +170,12 @@ final class MemberCollector {
         "Withdrawn, and so left out with all their follow-up: "
             + tally.describe()
             + ". A member who only left the trial early should be censored instead.");
+  }
+
+  /** What a spreadsheet, SAS or R stores for a date of recent decades. */
+  private static boolean isDayCount(CalendarTime entry) {
+    double value = entry.value();
+    return !entry.dated() && value == Math.rint(value) && value >= 10_000 && value <= 60_000;
   }
 
   /** At most this many in UTF-8. */

@@ -1,7 +1,6 @@
 package org.pemax.ingest;
 
 import java.time.LocalDate;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -26,13 +25,13 @@ final class Values {
   private final Conventions conventions;
   private final Findings findings;
   private final Set<Integer> namedAsDates = new HashSet<>();
-  private final BitSet withNa = new BitSet();
-  private final BitSet withText = new BitSet();
+  private final List<Categories> categories;
 
   Values(ColumnPlan plan, Conventions conventions, Findings findings) {
     this.plan = plan;
     this.conventions = conventions;
     this.findings = findings;
+    categories = plan.header().stream().map(unused -> new Categories()).toList();
     for (int column : plan.columns(Role.ENTRY, Role.END)) {
       if (ColumnNames.key(plan.header().get(column)).matches(".*(date.*|dtm?)")) {
         namedAsDates.add(column);
@@ -87,9 +86,7 @@ final class Values {
   /** One spelling for a value, whichever program wrote it; empty if it is missing. */
   String covariate(String cell, int column) {
     if (Cells.isMissing(cell)) {
-      if (cell.equals("NA")) {
-        withNa.set(column);
-      }
+      categories.get(column).seeMissing(cell);
       return "";
     } else if (conventions.isAmbiguous(cell)) {
       return conventions
@@ -105,20 +102,16 @@ final class Values {
     if (written != null) {
       return order(written, column).map(written::in).map(LocalDate::toString).orElse(cell);
     }
-    boolean truth = cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false");
-    withText.set(column, withText.get(column) || !truth);
-    return truth ? cell.toLowerCase(Locale.ROOT) : cell;
+    if (cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false")) {
+      return cell.toLowerCase(Locale.ROOT);
+    }
+    categories.get(column).see(cell);
+    return cell;
   }
 
-  /** Among categories, NA may be North America. */
   void finish() {
-    List<String> names =
-        withNa.stream().filter(withText::get).mapToObj(plan.header()::get).toList();
-    if (!names.isEmpty()) {
-      findings.note(
-          "NA in "
-              + Findings.list(names)
-              + " was read as missing. If it is a category, spell it out.");
+    for (int column = 0; column < categories.size(); column++) {
+      categories.get(column).note(plan.header().get(column), findings);
     }
   }
 

@@ -7,6 +7,7 @@ import static org.pemax.ingest.Samples.read;
 import static org.pemax.ingest.Samples.refusal;
 import static org.pemax.ingest.Samples.with;
 
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -129,6 +130,28 @@ class AmbiguousDataTest {
 
     assertThat(file.data().members()).extracting(Member::pair).containsExactly("7", "007");
     assertThat(notes(file)).contains("\"7\" and \"007\"");
+  }
+
+  @Test
+  void datesThatHaveLostTheirFormat() {
+    String text = "pair,arm,entry,time,event\n1,control,44259,5,1";
+
+    assertThat(refusal(text, "'timeUnit':'months'")).hasMessageContaining("lost their format");
+    assertThat(notes(read(text, ""))).contains("lost their format");
+  }
+
+  @Test
+  void categoriesThatDifferOnlyInCaseAreNoted() {
+    assertThat(notes(read(Samples.CSV.replaceFirst("adult", "Adult"), "")))
+        .contains("\"Adult\" and \"adult\" in \"diabetes\"");
+  }
+
+  @Test
+  void twoEncodingsInOneFile() {
+    String text = "pair,arm,time,event\nZo\u00C3\u00AB,control,5,1\nZo\u00EB,treatment,5,1";
+
+    assertThat(refusal(text.getBytes(StandardCharsets.ISO_8859_1), ""))
+        .hasMessageContaining("mixes UTF-8");
   }
 
   private static double firstTime(String text, String settings) {

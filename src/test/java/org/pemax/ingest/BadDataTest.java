@@ -91,6 +91,8 @@ class BadDataTest {
           pair,arm,entry_date,time,event~1,control,44259,4,1 | bare number
           pair,arm,time,event,withdrawn~1,control,1,1,maybe | not yes or no
           pair,arm,time,event,withdrawn~1,control,1,1,~1,control,,,yes | withdrawn here
+          // exported~{"pair":1}                         | line that is not JSON
+          {"pair":1,"arm":"control","time":NaN,"event":1} | time is missing
           %PDF-1.7                                       | PDF
           <html><table>                                  | web page
           []                                             | no rows

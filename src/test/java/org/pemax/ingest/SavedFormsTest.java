@@ -40,6 +40,7 @@ class SavedFormsTest {
         form("bars", CSV.replace(',', '|')),
         form("decimal commas", with("time", t -> t + "#0").replace(',', ';').replace('#', ',')),
         form("quoted decimal commas", with("age", t -> "\"" + t + ",00\"")),
+        form("full-width digits", CSV.replace('7', '\uFF17')),
         form("CRLF", CSV.replace("\n", "\r\n")),
         form("CR", CSV.replace('\n', '\r')),
         form("no last line end", CSV.strip()),
