@@ -92,7 +92,8 @@ class ClosedReportTest {
   @Test
   void namesTheConventionAndMarksWhatIsNotAdjusted() {
     assertThat(ReportText.of(pdf))
-        .contains("per-side convention", "Repeated 95% interval", "Stage-wise p")
+        .contains(
+            "per-side convention", "Repeated 95% interval", "Stage-wise p", "Look 2 crossed early")
         .contains(SupportiveResult.CAUTION, "Marginal hazard ratio", "This analysis failed")
         .contains("no signature and no audit checkpoint");
   }

@@ -110,6 +110,14 @@ public record EffectSections(ClosedLook look) {
     }
     if (look.history().size() > 1) {
       blocks.add(byLook());
+      look.firstCrossing()
+          .filter(first -> first.look() < look.result().look())
+          .map(
+              first ->
+                  "Look "
+                      + first.look()
+                      + " crossed early, and an estimate taken at an early crossing tends to be too large.")
+          .ifPresent(caution -> blocks.add(Block.note(caution)));
     }
     return new Section("guidance", "Adjusted p-values and outlook", blocks);
   }
