@@ -152,8 +152,7 @@ public class Timetable {
     }
     return protocol.statistics().stream()
         .flatMap(statistic -> statistic.columns().stream())
-        .filter(column -> !Column.BUILT_IN.contains(column))
-        .filter(column -> !data.covariateNames().contains(column))
+        .filter(column -> !Column.isIn(data, column))
         .findFirst()
         .map(
             column ->

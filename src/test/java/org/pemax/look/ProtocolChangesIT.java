@@ -137,9 +137,12 @@ class ProtocolChangesIT {
   void aLookWaitsForAColumnThatAStatisticNeeds() {
     MonitoredTrial trial =
         MonitoredTrial.locked(
-            server, "{\"statistics\": [{\"type\": \"log-rank\", \"strata\": [\"site\"]}]}");
+            server, "{\"statistics\": [{\"type\": \"log-rank\", \"strata\": [\"Site\"]}]}");
     trial.upload(Fixtures.data("logrank-example.csv"), "").ok();
 
-    assertThat(trial.runLook().expect(409).detail()).contains("column \"site\"");
+    assertThat(trial.runLook().expect(409).detail()).contains("column \"Site\"");
+
+    trial.upload("pair,arm,time,event,Site\n1,control,3,1,a\n", "reason=Sites").ok();
+    assertThat(trial.status().at("/nextLook/due").asBoolean()).isTrue();
   }
 }

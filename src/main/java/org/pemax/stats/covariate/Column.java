@@ -22,8 +22,7 @@ public final class Column {
   private static final String PAIR = "pair";
   private static final String MEMBER = "member";
 
-  /** The columns that all data have. */
-  public static final List<String> BUILT_IN = List.of(ARM, PAIR, MEMBER);
+  private static final List<String> BUILT_IN = List.of(ARM, PAIR, MEMBER);
 
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?+(\\d{1,40}+(\\.\\d{0,40}+)?+|\\.\\d{1,40}+)([eE][+-]?+\\d{1,2}+)?+");
@@ -69,6 +68,13 @@ public final class Column {
       BadInputException.require(seen.add(name), field + " names " + Names.quote(name) + " twice.");
     }
     return names;
+  }
+
+  /** Whether a statistic that names this column would find it. */
+  public static boolean isIn(Dataset data, String name) {
+    return BUILT_IN.contains(name)
+        || data.covariateNames().contains(name)
+        || data.covariateNames().contains(name.toLowerCase(Locale.ROOT));
   }
 
   public boolean numeric() {

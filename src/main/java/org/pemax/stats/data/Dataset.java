@@ -73,6 +73,15 @@ public final class Dataset {
     return unit.length;
   }
 
+  /** Both arms pooled, with no cut-off. */
+  public int events() {
+    int count = 0;
+    for (boolean had : event) {
+      count += had ? 1 : 0;
+    }
+    return count;
+  }
+
   public Entries entries() {
     return entries;
   }

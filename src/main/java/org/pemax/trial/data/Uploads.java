@@ -25,7 +25,6 @@ import org.pemax.protocol.DataLayout;
 import org.pemax.protocol.Protocol;
 import org.pemax.stats.data.CalendarTime;
 import org.pemax.stats.data.Dataset;
-import org.pemax.stats.data.Snapshot;
 import org.pemax.trial.Trial;
 import org.pemax.trial.TrialChanged;
 import org.pemax.trial.Trials;
@@ -150,7 +149,7 @@ public class Uploads {
 
   private static void count(DataVersion version, Dataset members, ChangeCounts counts) {
     version.members = members.size();
-    version.events = Snapshot.all(members).table().totalEvents();
+    version.events = members.events();
     version.added = counts.added();
     version.extended = counts.extended();
     version.corrected = counts.corrected();

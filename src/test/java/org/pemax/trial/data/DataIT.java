@@ -157,7 +157,7 @@ class DataIT {
         "{\"timeUnit\": \"years\", \"information\": {\"events\": 9}, \"looks\": [{\"cutoff\": 1.5}, {\"after\": 1}]}");
     String rows =
         HEADER
-            + "\\N,\"a\tb\",treatment,0.1,0.30000000000000004,1,\"é \"\"x\"\", \\\"\n\\N,\\.,control,1.0E-7,2,0,\n";
+            + "x\\N,\"a\tb\",treatment,0.1,0.30000000000000004,1,\"é \"\"x\"\", \\\"\nx\\N,\\.,control,1.0E-7,2,0,\n";
 
     // The type that curl gives to --data-binary.
     trial
