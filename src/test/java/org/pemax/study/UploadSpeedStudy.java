@@ -23,7 +23,8 @@ public final class UploadSpeedStudy {
 
   public static void main(String[] arguments) throws IOException, SQLException {
     byte[] file = file();
-    try (Server server = Server.start(Map.of());
+    // Test servers run without the optimising compiler, to start sooner.
+    try (Server server = Server.start(Map.of("_JAVA_OPTIONS", "-XX:TieredStopAtLevel=4"));
         Connection database = server.credentials().owner().connect()) {
       for (int round = 1; round <= ROUNDS; round++) {
         String table = "bare" + round;

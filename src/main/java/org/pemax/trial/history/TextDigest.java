@@ -18,10 +18,6 @@ public final class TextDigest {
     }
   }
 
-  public static String of(String text) {
-    return HexFormat.of().formatHex(new TextDigest().digest.digest(text.getBytes(UTF_8)));
-  }
-
   /** Adds the line and a line feed. */
   public void addLine(String line) {
     addLine(line.getBytes(UTF_8));
