@@ -27,7 +27,10 @@ public final class PowerCostStudy {
     System.out.println("| --- | --- | --- | --- | --- | --- |");
     run("Proportional: 0.65", "'control': [1], 'treatment': [0.65]");
     run(
-        "Crossing: 0.4, then 1.3 from 0.6",
+        "Crossing late: 0.6, then 1 from 1, then 2 from 1.65",
+        "'changePoints': [1, 1.65], 'control': [1, 1, 1], 'treatment': [0.6, 1, 2]");
+    run(
+        "Crossing early: 0.4, then 1.3 from 0.6",
         "'changePoints': [0.6], 'control': [1, 1], 'treatment': [0.4, 1.3]");
     run(
         "Delayed: 1, then 0.4 from 0.4",
