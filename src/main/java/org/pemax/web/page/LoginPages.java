@@ -1,7 +1,5 @@
 package org.pemax.web.page;
 
-import io.quarkus.qute.Location;
-import io.quarkus.qute.Template;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -30,26 +28,21 @@ public class LoginPages {
   private final Browser browser;
   private final Sessions sessions;
   private final OidcLogins oidc;
-  private final Template login;
+  private final Views views;
 
-  LoginPages(
-      Caller caller,
-      Browser browser,
-      Sessions sessions,
-      OidcLogins oidc,
-      @Location("login.html") Template login) {
+  LoginPages(Caller caller, Browser browser, Sessions sessions, OidcLogins oidc, Views views) {
     this.caller = caller;
     this.browser = browser;
     this.sessions = sessions;
     this.oidc = oidc;
-    this.login = login;
+    this.views = views;
   }
 
   @GET
   @Path("login")
   @Requires(Permission.PUBLIC)
   public Response form(@RestQuery @Nullable String next) {
-    return form(200, next, "");
+    return page(next).ok();
   }
 
   @POST
@@ -62,7 +55,9 @@ public class LoginPages {
     try {
       return enter(sessions.logIn(username.strip(), password, browser.address()), next);
     } catch (RefusedException refused) {
-      return form(refused.status(), next, refused.getMessage());
+      return page(next)
+          .filled(Form.EMPTY.with("username", username))
+          .refused(refused.status(), refused.getMessage());
     }
   }
 
@@ -105,14 +100,11 @@ public class LoginPages {
     return Browser.redirect(next);
   }
 
-  private Response form(int status, @Nullable String next, String error) {
-    String page =
-        login
-            .data("next", Browser.local(next))
-            .data("nextInQuery", URLEncoder.encode(Browser.local(next), StandardCharsets.UTF_8))
-            .data("error", error)
-            .data("oidc", oidc.available())
-            .render();
-    return Response.status(status).type("text/html;charset=UTF-8").entity(page).build();
+  private View page(@Nullable String next) {
+    return views
+        .page("login")
+        .with("next", Browser.local(next))
+        .with("nextInQuery", URLEncoder.encode(Browser.local(next), StandardCharsets.UTF_8))
+        .with("oidc", oidc.available());
   }
 }
