@@ -2,6 +2,7 @@ package org.pemax.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pemax.engine.JointMatrix;
 import org.pemax.protocol.Protocol;
@@ -34,6 +35,12 @@ public record FileAnalysis(
             : List.of(
                 "%s of the %s planned looks did not run: the data do not reach the event count."
                     .formatted(unreached, protocol.looks().size())));
+  }
+
+  /** With these notes before its own. */
+  public FileAnalysis noting(List<String> first) {
+    return new FileAnalysis(
+        looks, correlation, Stream.concat(first.stream(), notes.stream()).toList());
   }
 
   /** The snapshot of the look with this cut-off. */

@@ -45,7 +45,8 @@ final class AnalyzeCommand implements Runnable {
     report.check();
     Protocol protocol = InputFiles.protocol(protocolFile);
     DataFile file = DataReader.read(InputFiles.readable(data), protocol.layout());
-    FileAnalysis analysis = FileAnalysis.run(protocol, file.data());
+    FileAnalysis analysis =
+        FileAnalysis.run(protocol, file.data()).noting(file.reading().warnings());
     report.write(data, protocol, file.data(), analysis);
     output.printReading(file.reading());
     output.print(new Result(analysis, file.reading()), new AnalysisText(protocol, analysis)::print);

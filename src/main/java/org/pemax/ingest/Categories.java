@@ -6,10 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.pemax.input.Names;
 
-/**
- * Notes what may be amiss among one covariate's text values. Nothing is changed: letter case can
- * matter, as in the genotypes Aa and AA.
- */
+/** Notes what may be amiss among one covariate's text values, which are stored as they are. */
 final class Categories {
   /** With more values than this, a column is free text. */
   private static final int MOST_VALUES = 50;
@@ -37,13 +34,18 @@ final class Categories {
               + " was read as missing. If it is a category, spell it out.");
     }
     Map<String, String> byKey = new HashMap<>();
-    for (String value : values) {
+    for (String value : values.size() <= MOST_VALUES ? values : Set.<String>of()) {
       String alike = byKey.putIfAbsent(Cells.fold(value).replaceFirst("\\.$", ""), value);
-      if (alike != null && values.size() <= MOST_VALUES) {
-        findings.note(
-            "%s and %s in %s were read as different values. If they are one, write them alike."
-                .formatted(Names.quote(alike), Names.quote(value), Names.quote(column)));
-        return;
+      if (alike != null) {
+        String both =
+            "%s and %s in %s"
+                .formatted(Names.quote(alike), Names.quote(value), Names.quote(column));
+        if (alike.equalsIgnoreCase(value)) {
+          findings.note(both + " count as one category. If they are two, rename one.");
+        } else {
+          findings.warn(
+              both + " were read as different values. If they are one, write them alike.");
+        }
       }
     }
   }

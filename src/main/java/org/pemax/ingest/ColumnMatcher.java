@@ -5,7 +5,6 @@ import static org.pemax.ingest.MemberColumns.ABSENT;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,9 +55,9 @@ final class ColumnMatcher {
       members.add(new MemberColumns(arm, roles(arm), new LinkedHashMap<>()));
     }
     members.forEach(this::requireEssentials);
-    refuseRepeatedNames();
-    findings.refuseIfFaulty();
     ColumnPlan plan = new ColumnPlan(header, members, used, adam);
+    refuseRepeatedNames(plan);
+    findings.refuseIfFaulty();
     new CovariateColumns(plan, names, findings).fill(taken.keySet());
     return plan;
   }
@@ -75,12 +74,13 @@ final class ColumnMatcher {
             .noneMatch(column -> keys.contains(ColumnNames.key(column.getValue())));
   }
 
-  private void refuseRepeatedNames() {
-    Set<String> seen = new HashSet<>();
-    for (String name : header) {
-      if (!name.isEmpty() && !seen.add(Cells.fold(name))) {
+  private void refuseRepeatedNames(ColumnPlan plan) {
+    Set<String> repeated = plan.repeatedNames();
+    for (int column : taken.keySet()) {
+      if (repeated.remove(Cells.fold(header.get(column)))) {
         findings.fault(
-            new Fault(null, name, "Two columns have this name.", "Rename or remove one."));
+            new Fault(
+                null, header.get(column), "Two columns have this name.", "Rename or remove one."));
       }
     }
   }

@@ -1,9 +1,11 @@
 package org.pemax.ingest;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /**
  * The reading chosen for a header.
@@ -29,6 +31,15 @@ record ColumnPlan(
     }
     columns.remove(MemberColumns.ABSENT);
     return columns;
+  }
+
+  /** The names that several columns have, {@linkplain Cells#fold folded}. */
+  Set<String> repeatedNames() {
+    Set<String> seen = new HashSet<>();
+    return header.stream()
+        .map(Cells::fold)
+        .filter(name -> !name.isEmpty() && !seen.add(name))
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   List<String> covariates() {

@@ -18,9 +18,16 @@ record CovariateColumns(ColumnPlan plan, ColumnNames names, Findings findings) {
   void fill(Set<Integer> taken) {
     List<String> unread = new ArrayList<>();
     List<Integer> free = new ArrayList<>();
+    Set<String> repeated = plan.repeatedNames();
+    if (!repeated.isEmpty()) {
+      findings.warn("Columns that share a name were not read: " + Findings.list(repeated) + ".");
+    }
     for (int column = 0; column < plan.header().size(); column++) {
       String name = plan.header().get(column);
-      if (!taken.contains(column) && !name.isEmpty() && !ROW_NAMES.contains(Cells.fold(name))) {
+      if (!taken.contains(column)
+          && !name.isEmpty()
+          && !ROW_NAMES.contains(Cells.fold(name))
+          && !repeated.contains(Cells.fold(name))) {
         if (isCovariate(name)) {
           free.add(column);
           noteIfMistakable(name);
@@ -61,7 +68,7 @@ record CovariateColumns(ColumnPlan plan, ColumnNames names, Findings findings) {
       if (!plan.used().containsKey(ours)
           && key.startsWith(ours.substring(0, 2))
           && new LevenshteinDistance(2).apply(key, ours) >= 0) {
-        findings.note(
+        findings.warn(
             "%s was read as a covariate. Was it meant to be \"%s\"?"
                 .formatted(Names.quote(name), ours));
       }

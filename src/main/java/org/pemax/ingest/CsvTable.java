@@ -23,6 +23,14 @@ final class CsvTable extends Table {
   private final List<String> cells = new ArrayList<>();
   private final RowTally joined = new RowTally();
 
+  /** The header's cells, with the empty ones at its end. */
+  private final int width;
+
+  /** The rows with a value under those empty cells. */
+  private final RowTally unnamed = new RowTally();
+
+  private boolean ragged;
+
   /** 1 if the rows start with a name that the header leaves out. */
   private final int offset;
 
@@ -38,6 +46,7 @@ final class CsvTable extends Table {
       nextFilled(lexer, cells);
     }
     header = HeaderSearch.names(cells);
+    width = cells.size();
     if (headerIndex > 0) {
       HeaderSearch.noteTitle(lexer.line(), findings);
     }
@@ -115,8 +124,23 @@ final class CsvTable extends Table {
         return false;
       }
     }
+    if (ragged) {
+      // Only where every row is as wide as the header can no cell have shifted.
+      unnamed
+          .first()
+          .forEach(
+              row ->
+                  findings.fault(
+                      new Fault(
+                          row,
+                          null,
+                          "The row has a value under no column's name.",
+                          "Name the column, or quote any cell that holds the delimiter.")));
+    } else if (unnamed.count() > 0) {
+      HeaderSearch.noteUnnamed(findings);
+    }
     if (joined.count() > 0) {
-      findings.note(
+      findings.warn(
           "In "
               + joined.describe()
               + " a quoted cell runs over several lines that look like rows."
@@ -132,6 +156,8 @@ final class CsvTable extends Table {
       filled--;
     }
     int expected = header.size() + offset;
+    boolean asWideAsHeader = cells.size() == width + offset;
+    ragged |= !asWideAsHeader;
     if (lexer.strayQuote()) {
       findings.fault(
           new Fault(
@@ -140,6 +166,8 @@ final class CsvTable extends Table {
               "Text follows a closing quotation mark.",
               "Write a quotation mark inside a quoted cell twice."));
       return false;
+    } else if (filled > expected && asWideAsHeader) {
+      unnamed.add(row());
     } else if (filled > expected || cells.size() < expected) {
       int found = filled > expected ? filled : cells.size();
       findings.fault(

@@ -49,7 +49,7 @@ public final class DataReader {
     MemberCollector collector = new MemberCollector(plan, layout.timeUnit(), findings);
     MemberReader.Context context =
         new MemberReader.Context(
-            new Values(plan, conventions, findings), filter, followUp, collector, findings);
+            new Values(table, plan, conventions, findings), filter, followUp, collector, findings);
     List<MemberReader> readers =
         plan.members().stream()
             .map(columns -> new MemberReader(columns, plan.header(), layout.eventCodes(), context))

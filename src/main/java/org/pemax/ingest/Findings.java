@@ -8,14 +8,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pemax.input.Names;
 
 /** The faults and notes that one reading of a file gathers. */
 final class Findings {
   static final int MOST_FAULTS = 100;
-  private static final int MOST_LISTED = 20;
+  static final int MOST_LISTED = 20;
 
   private final List<Fault> faults = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
   private final Set<String> notes = new LinkedHashSet<>();
 
   /** One more than the cap is kept, which shows that the list is cut short. */
@@ -38,8 +40,13 @@ final class Findings {
     notes.add(sentence);
   }
 
+  /** A note on something that is likely a mistake, and would change a result. */
+  void warn(String sentence) {
+    warnings.add(Reading.WARNING + sentence);
+  }
+
   List<String> notes() {
-    return List.copyOf(notes);
+    return Stream.concat(warnings.stream(), notes.stream()).toList();
   }
 
   void refuseIfFaulty() {

@@ -19,7 +19,12 @@ final class FollowUpCheck {
   private final RowTally disagreeing = new RowTally();
   private final Set<String> statedUnits = new HashSet<>();
 
-  /** The other scales that every row so far fits; the protocol's unit comes first. */
+  /** The protocol's scale with the other rule for the entry day, and the rows that miss it. */
+  private final TimeScale otherRule;
+
+  private final RowTally disagreeingByOtherRule = new RowTally();
+
+  /** The scales in other units that every row so far fits. */
   private final List<TimeScale> fitting = new ArrayList<>();
 
   FollowUpCheck(TimeScale scale, ColumnPlan plan, Findings findings) {
@@ -28,7 +33,7 @@ final class FollowUpCheck {
     this.findings = findings;
     unitColumn =
         plan.adam() ? plan.header().stream().map(ColumnNames::key).toList().indexOf("avalu") : -1;
-    fitting.add(new TimeScale(scale.unit(), !scale.countEntryDay()));
+    otherRule = new TimeScale(scale.unit(), !scale.countEntryDay());
     for (TimeUnit unit : TimeUnit.values()) {
       if (unit != scale.unit()) {
         fitting.addAll(List.of(new TimeScale(unit, false), new TimeScale(unit, true)));
@@ -58,8 +63,13 @@ final class FollowUpCheck {
   void compare(double time, CalendarTime entry, CalendarTime end, int row) throws BadCellException {
     double expected = between(entry, end);
     double days = end.value() - entry.value();
-    if (entry.dated() ? !fits(time, days, scale) : Math.abs(time - expected) > rounding(time)) {
+    boolean agrees =
+        entry.dated() ? fits(time, days, scale) : Math.abs(time - expected) <= rounding(time);
+    if (!agrees) {
       disagreeing.add(row);
+    }
+    if (entry.dated() ? !fits(time, days, otherRule) : !agrees) {
+      disagreeingByOtherRule.add(row);
     }
     if (!fitting.isEmpty()) {
       fitting.removeIf(other -> !entry.dated() || !fits(time, days, other));
@@ -82,17 +92,16 @@ final class FollowUpCheck {
                 first.arm() == null ? Names.quote(name) : "The times",
                 disagreeing.describe(),
                 first.arm() == null ? Names.quote(name) : "each time");
-    if (fitting.isEmpty() || (fitting.get(0).unit() != scale.unit() && disagreeing.count() < 3)) {
-      findings.note(
+    int left = disagreeingByOtherRule.count();
+    if (2 * left < disagreeing.count()) {
+      findings.warn(
           disagreement
-              + (plan.adam() && !scale.countEntryDay()
-                  ? " If it counts the entry day, set \"countEntryDay\": true in the protocol."
-                  : ""));
-    } else if (fitting.get(0).unit() == scale.unit()) {
-      findings.note(
-          disagreement
-              + " They agree in every row with \"countEntryDay\": %s. Set that in the protocol, or each cut-off is a day out."
-                  .formatted(!scale.countEntryDay()));
+              + " With \"countEntryDay\": %s they agree in %s. Set that in the protocol, or each cut-off is a day out."
+                  .formatted(
+                      otherRule.countEntryDay(),
+                      left == 0 ? "every row" : "all but " + disagreeingByOtherRule.describe()));
+    } else if (fitting.isEmpty() || disagreeing.count() < 3) {
+      findings.warn(disagreement);
     } else {
       findings.summary(wrongUnit(name, "By the dates, the times are", fitting.get(0).unit()));
     }
@@ -107,7 +116,7 @@ final class FollowUpCheck {
         if (hasEntries) {
           findings.summary(fault);
         } else {
-          findings.note(fault.describe());
+          findings.warn(fault.describe());
         }
       }
     }

@@ -50,6 +50,10 @@ record HeaderSearch(int index, int known, int width) {
     return List.copyOf(cells.subList(0, size));
   }
 
+  static void noteUnnamed(Findings findings) {
+    findings.note("Cells to the right of the last named column were not read.");
+  }
+
   static void noteTitle(int headerRow, Findings findings) {
     findings.note("The header is row " + headerRow + "; what stands above it was not read.");
   }

@@ -88,7 +88,7 @@ final class MemberCollector {
     checkWithdrawals(data);
     findings.refuseIfFaulty();
     if (events == data.size() && events >= 10) {
-      findings.note(
+      findings.warn(
           "Every member has an event. If 1 means censored in this file, set \"eventCodes\" in the protocol.");
     }
     PairNames.check(data, findings);
@@ -113,7 +113,7 @@ final class MemberCollector {
               "If they are dates, format the column as dates.");
       // In days they still give the right intervals; in any other unit, every cut would be wrong.
       if (unit == TimeUnit.DAYS) {
-        findings.note(fault.describe());
+        findings.warn(fault.describe());
       } else {
         findings.summary(fault);
       }
@@ -166,7 +166,7 @@ final class MemberCollector {
     }
     RowTally tally = new RowTally();
     withdrawn.values().stream().distinct().forEach(tally::add);
-    findings.note(
+    findings.warn(
         "Withdrawn, and so left out with all their follow-up: "
             + tally.describe()
             + ". A member who only left the trial early should be censored instead.");

@@ -1,6 +1,8 @@
 package org.pemax.ingest;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import org.pemax.input.Names;
 import org.pemax.stats.data.Dataset;
@@ -25,10 +27,29 @@ final class PairNames {
       previous = name;
     }
     if (count == data.size() && count > 2) {
-      findings.note("No two members share a pair id, so each is a unit of its own.");
+      findings.warn("No two members share a pair id, so each is a unit of its own.");
     }
+    noteSingles(data, Arrays.copyOf(units, count), findings);
     if (loose) {
       noteLookalikes(data, Arrays.copyOf(units, count), findings);
+    }
+  }
+
+  /** A slip in an id leaves two single members among the pairs. */
+  private static void noteSingles(Dataset data, long[] units, Findings findings) {
+    List<String> first = new ArrayList<>();
+    int singles = 0;
+    for (int i = 0; i < units.length; i++) {
+      int row = (int) units[i];
+      int next = i + 1 < units.length ? (int) units[i + 1] : data.size();
+      if (next == row + 1 && singles++ <= Findings.MOST_LISTED) {
+        first.add(data.pairName(row));
+      }
+    }
+    if (singles > 1 && 2 * singles < units.length) {
+      findings.note(
+          "%s units have one member only: %s. If their pairs are complete, correct the ids."
+              .formatted(singles, Findings.list(first)));
     }
   }
 
@@ -39,7 +60,7 @@ final class PairNames {
         String one = data.pairName((int) units[i - 1]);
         String other = data.pairName((int) units[i]);
         if (loosely(one).equals(loosely(other))) {
-          findings.note(
+          findings.warn(
               "Ids such as %s and %s were read as different pairs. If they are one, write them alike."
                   .formatted(Names.quote(one), Names.quote(other)));
           return;

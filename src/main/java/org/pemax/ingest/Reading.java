@@ -15,7 +15,7 @@ import org.pemax.input.Names;
  * @param covariates the further columns, also those with no value
  * @param namesMembers whether the file has a member column; if not, a member is called {@code
  *     treatment} or {@code control} after its arm, whatever the arm's label
- * @param notes sentences on the choices made and the rows left out
+ * @param notes sentences on the choices made and the rows left out; the warnings come first
  */
 public record Reading(
     String format,
@@ -25,6 +25,13 @@ public record Reading(
     List<String> covariates,
     boolean namesMembers,
     List<String> notes) {
+
+  static final String WARNING = "Warning: ";
+
+  /** The notes on what is likely a mistake, and would change a result. */
+  public List<String> warnings() {
+    return notes.stream().filter(note -> note.startsWith(WARNING)).toList();
+  }
 
   /** All but the notes, for people. */
   public String describe() {

@@ -19,6 +19,7 @@ final class RowFilter {
   private final int endpointColumn;
   private final Labels<Optional<Arm>> arms;
   private final Set<String> unknownArms = new TreeSet<>();
+  private boolean anyArmKnown;
   private final Set<String> ignoredArms = new TreeSet<>();
   private final Set<String> endpoints = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
@@ -45,6 +46,7 @@ final class RowFilter {
     }
     String label = cells[armColumn];
     Optional<Arm> arm = arms.find(label);
+    anyArmKnown |= arm != null;
     if (arm == null && !Cells.isMissing(label)) {
       remember(unknownArms, label);
     } else if (arm != null && arm.isEmpty()) {
@@ -93,12 +95,16 @@ final class RowFilter {
               + ".");
     }
     if (!unknownArms.isEmpty()) {
-      findings.summary(
+      Fault labels =
           new Fault(
               null,
               plan.header().get(armColumn),
               "The protocol does not name these arms: " + Findings.list(unknownArms) + ".",
-              "Give the file's labels under \"arms\" in the protocol, as \"treatment\" and \"control\"; list any to leave out under arms.ignore."));
+              "Give the file's labels under \"arms\" in the protocol, as \"treatment\" and \"control\"; list any to leave out under arms.ignore.");
+      if (findings.full() && !anyArmKnown) {
+        throw new BadDataException(labels); // the protocol is at fault, not each row
+      }
+      findings.summary(labels);
     }
     if (!ignoredArms.isEmpty()) {
       findings.note(

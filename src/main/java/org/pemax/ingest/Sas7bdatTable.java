@@ -59,6 +59,11 @@ final class Sas7bdatTable extends Table {
   }
 
   @Override
+  boolean hasUnknownFormat(int column) {
+    return numbers.get(column) == SasValues.UNKNOWN;
+  }
+
+  @Override
   int row() {
     return row;
   }

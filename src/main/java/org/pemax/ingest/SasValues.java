@@ -7,7 +7,9 @@ import java.util.Locale;
 enum SasValues {
   NUMBER,
   DATE,
-  DATE_TIME;
+  DATE_TIME,
+  /** A number under a format of the user's own, or a rare one, which may be that of a date. */
+  UNKNOWN;
 
   static final LocalDate FIRST_DAY = LocalDate.of(1960, 1, 1);
 
@@ -17,15 +19,22 @@ enum SasValues {
   private static final String DATE_TIME_FORMATS =
       "DATETIME|DATEAMPM|DTDATE|MDYAMPM|(E|B|IS)8601D[TNZX]|NLDATM[LMS]?|EURDFDT";
 
+  private static final String NUMBER_FORMATS = "|[DEFZ]|BESTD?|(COMMA|NUM|NLNUM)X?|\\$.*";
+
   static SasValues of(String format) {
     String name = format.strip().toUpperCase(Locale.ROOT).replaceFirst("\\d*\\.?\\d*$", "");
-    return name.matches(DATE_FORMATS) ? DATE : name.matches(DATE_TIME_FORMATS) ? DATE_TIME : NUMBER;
+    if (name.matches(NUMBER_FORMATS)) {
+      return NUMBER;
+    }
+    return name.matches(DATE_FORMATS)
+        ? DATE
+        : name.matches(DATE_TIME_FORMATS) ? DATE_TIME : UNKNOWN;
   }
 
   String cell(double value) {
     if (Double.isNaN(value)) {
       return "";
-    } else if (this == NUMBER) {
+    } else if (this == NUMBER || this == UNKNOWN) {
       return MemberCsv.number(value);
     }
     double seconds = this == DATE ? Math.floor(value) * SECONDS_A_DAY : value;

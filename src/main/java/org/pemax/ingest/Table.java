@@ -21,6 +21,11 @@ abstract class Table {
     return false;
   }
 
+  /** Whether the column's numbers have a format that may be that of a date. */
+  boolean hasUnknownFormat(int column) {
+    return false;
+  }
+
   /** Whether each row names its own fields, as a member sent through the API does. */
   boolean namedFields() {
     return false;

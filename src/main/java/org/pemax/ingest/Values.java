@@ -21,13 +21,15 @@ final class Values {
   /** The year 2047 for SAS. A larger count is likelier a spreadsheet's, which starts in 1900. */
   private static final int LAST_SAS_DAY = 32_000;
 
+  private final Table table;
   private final ColumnPlan plan;
   private final Conventions conventions;
   private final Findings findings;
   private final Set<Integer> namedAsDates = new HashSet<>();
   private final List<Categories> categories;
 
-  Values(ColumnPlan plan, Conventions conventions, Findings findings) {
+  Values(Table table, ColumnPlan plan, Conventions conventions, Findings findings) {
+    this.table = table;
     this.plan = plan;
     this.conventions = conventions;
     this.findings = findings;
@@ -76,6 +78,10 @@ final class Values {
       throw new BadCellException(
           "This column of dates holds a bare number, and spreadsheets, SAS and R count days from different years.",
           "Format the column as dates; or, if these are times in the trial's unit, rename it.");
+    } else if (table.hasUnknownFormat(column)) {
+      throw new BadCellException(
+          "The variable has a SAS format that pemax does not know, so its numbers may be dates.",
+          "Give it the format DATE9., or none if it holds times in the trial's unit.");
     } else if (Math.abs(value) > Member.LONGEST_TIME) {
       throw new BadCellException(
           Names.quote(cell) + " is too large.", "Give a number up to 1e15, or a date.");

@@ -66,7 +66,7 @@ final class XlsxTable extends Table {
   boolean next(String[] into) {
     while (BadDataException.guard(WHAT, this::nextFilled)) {
       if (cells.size() > into.length) {
-        findings.note("Cells to the right of the last named column were not read.");
+        HeaderSearch.noteUnnamed(findings);
       }
       for (int i = 0; i < into.length; i++) {
         into[i] = i < cells.size() ? cells.get(i) : "";

@@ -72,6 +72,11 @@ final class XptTable extends Table {
   }
 
   @Override
+  boolean hasUnknownFormat(int column) {
+    return variables.get(column).numbers == SasValues.UNKNOWN;
+  }
+
+  @Override
   int row() {
     return row;
   }

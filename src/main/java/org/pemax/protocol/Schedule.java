@@ -47,8 +47,15 @@ public final class Schedule {
     }
     List<Cut> cuts = new ArrayList<>();
     CalendarTime previous = null;
+    boolean skipped = false;
     for (int i = 0; i < looks.size(); i++) {
-      Optional<CalendarTime> cutoff = cutoff(looks.get(i), previous);
+      PlannedLook look = looks.get(i);
+      // A period cannot count from a look that never came.
+      Optional<CalendarTime> cutoff =
+          skipped && look.after() != null
+              ? later(Optional.ofNullable(look.notAfter()), previous)
+              : cutoff(look, previous);
+      skipped = cutoff.isEmpty();
       if (cutoff.isPresent()) {
         previous = cutoff.get();
         cuts.add(new Cut(previous, i == looks.size() - 1));
@@ -89,7 +96,12 @@ public final class Schedule {
     if (latest != null && triggered.map(day -> day.isAfter(latest)).orElse(true)) {
       triggered = Optional.of(latest);
     }
-    return triggered.map(
+    return later(triggered, previous);
+  }
+
+  private Optional<CalendarTime> later(
+      Optional<CalendarTime> cutoff, @Nullable CalendarTime previous) {
+    return cutoff.map(
         day -> previous == null || day.isAfter(previous) ? day : previous.dayAfter(unit()));
   }
 

@@ -54,7 +54,10 @@ class AnalyzeCommandTest {
 
     assertThat(run.status()).isZero();
     assertThat(run.out())
-        .contains("Read 394 rows of CSV", "Covariates: laser", "first crossed at look 1");
+        .contains(
+            "Read 394 rows of CSV",
+            "Covariates: age, diabetes, laser, risk",
+            "first crossed at look 1");
   }
 
   @Test
@@ -65,6 +68,23 @@ class AnalyzeCommandTest {
 
     assertThat(run.json().at("/reading/notes/0").asText()).startsWith("The header is row 2");
     assertThat(run.err()).contains("The header is row 2");
+  }
+
+  @Test
+  void aWarningOnTheReadingStandsBesideTheResult() throws IOException {
+    Path data =
+        write(
+            "adtte.csv",
+            """
+    USUBJID,TRTP,STARTDT,ADT,AVAL,CNSR
+    1,treatment,2021-03-04,2021-03-13,10,0
+    1,control,2021-03-04,2021-03-08,5,0
+    """);
+
+    assertThat(Cli.run("analyze", data).out())
+        .containsSubsequence("The boundary was not crossed.", "Warning: ", "countEntryDay");
+    assertThat(Cli.run("analyze", data, "--json").json().at("/notes/0").asText())
+        .contains("countEntryDay");
   }
 
   @Test

@@ -100,6 +100,17 @@ class AdamTest {
   }
 
   @Test
+  void aSlipIsNotHiddenAmongRowsThatCountTheEntryDay() {
+    String slip =
+        "02,OS,control,control,04MAR2021,17MAR2021,41,0,Death,M\n03,OS,control,control,04MAR2021,17MAR2021,14,0,Death,M";
+
+    assertThat(read(TABLE + slip, "'endpoint':'OS'").reading().warnings())
+        .singleElement()
+        .asString()
+        .contains("\"countEntryDay\": true they agree in all but row 5");
+  }
+
+  @Test
   void timesInAnotherUnitAreRefused() {
     String weeks =
         TABLE.replace(",10,", ",1.43,").replace(",20,", ",2.86,")

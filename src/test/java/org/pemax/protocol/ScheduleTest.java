@@ -72,6 +72,16 @@ class ScheduleTest {
         .isEqualTo(List.of(new Schedule.Cut(day("2020-07-19"), true)));
   }
 
+  @Test
+  void aPeriodDoesNotCountFromALookThatNeverCame() {
+    String looks =
+        "{'information': {'events': 9}, 'looks': [{'events': 1}, {'events': 5}, {'after': 'P1M'}, {'after': 'P1M', 'notAfter': '2021-01-01'}]}";
+
+    assertThat(new Schedule(Protocol.parse(looks.replace('\'', '"')), DATA).cuts())
+        .containsExactly(
+            new Schedule.Cut(day("2020-01-11"), false), new Schedule.Cut(day("2021-01-01"), true));
+  }
+
   private static Standing standing(String look, String previous, String completeThrough) {
     Protocol protocol = Protocol.parse("{\"looks\": [" + look.replace('\'', '"') + "]}");
     return new Schedule(protocol, DATA)

@@ -2,6 +2,7 @@ package org.pemax.stats.covariate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -27,9 +28,6 @@ public final class Column {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?+(\\d{1,40}+(\\.\\d{0,40}+)?+|\\.\\d{1,40}+)([eE][+-]?+\\d{1,2}+)?+");
 
-  /** Missing only among numbers: among categories, NA may be North America. */
-  private static final Set<String> NO_NUMBER = Set.of("na", "n/a", "nan", "null", ".");
-
   private final Snapshot snapshot;
   private final String name;
   private final String[] texts;
@@ -42,13 +40,12 @@ public final class Column {
   public Column(Snapshot snapshot, String name) {
     this.snapshot = snapshot;
     // A data file's column names are read in lower case.
-    String lowered = name.toLowerCase(Locale.ROOT);
-    this.name = snapshot.data().covariateNames().contains(lowered) ? lowered : name;
-    requireKnown(snapshot.data(), this.name);
+    this.name = name.toLowerCase(Locale.ROOT);
+    requireKnown(snapshot.data(), name);
     texts = new String[snapshot.size()];
     Arrays.setAll(texts, this::read);
     // Names are not numbers: pairs 1 and 01 are two pairs.
-    boolean names = BUILT_IN.contains(name);
+    boolean names = BUILT_IN.contains(this.name);
     Matcher number = NUMBER.matcher("");
     numbers = new double[texts.length];
     Arrays.setAll(
@@ -65,16 +62,17 @@ public final class Column {
     Set<String> seen = new HashSet<>();
     for (String name : names) {
       BadInputException.require(!name.isBlank(), field + " holds an empty column name.");
-      BadInputException.require(seen.add(name), field + " names " + Names.quote(name) + " twice.");
+      BadInputException.require(
+          seen.add(name.toLowerCase(Locale.ROOT)),
+          field + " names " + Names.quote(name) + " twice.");
     }
     return names;
   }
 
   /** Whether a statistic that names this column would find it. */
   public static boolean isIn(Dataset data, String name) {
-    return BUILT_IN.contains(name)
-        || data.covariateNames().contains(name)
-        || data.covariateNames().contains(name.toLowerCase(Locale.ROOT));
+    String lowered = name.toLowerCase(Locale.ROOT);
+    return BUILT_IN.contains(lowered) || data.covariateNames().contains(lowered);
   }
 
   public boolean numeric() {
@@ -91,9 +89,13 @@ public final class Column {
     return numbers.clone();
   }
 
-  /** Numbers are levels by value, so that 1 and 1.0 are one; other text is taken as it is. */
+  /** Numbers are levels by value, and categories without letter case. Ids are taken as they are. */
   public Factor factor() {
-    return numeric() ? Factor.ofKeys(numbers, member -> texts[member]) : Factor.ofTexts(texts);
+    if (numeric()) {
+      return Factor.ofKeys(numbers, member -> texts[member]);
+    }
+    return Factor.ofTexts(
+        texts, BUILT_IN.contains(name) ? Comparator.naturalOrder() : String.CASE_INSENSITIVE_ORDER);
   }
 
   private String read(int member) {
@@ -111,8 +113,7 @@ public final class Column {
     int missing = 0;
     int firstRow = Integer.MAX_VALUE;
     for (int member = 0; member < texts.length; member++) {
-      String text = texts[member];
-      if (text.isEmpty() || (mixed() && NO_NUMBER.contains(text.toLowerCase(Locale.ROOT)))) {
+      if (texts[member].isEmpty()) {
         missing++;
         firstRow = Math.min(firstRow, snapshot.row(member));
       }
@@ -129,9 +130,9 @@ public final class Column {
   }
 
   private static void requireKnown(Dataset data, String name) {
-    List<String> known = new ArrayList<>(data.covariateNames());
-    known.addAll(BUILT_IN);
-    if (!known.contains(name)) {
+    if (!isIn(data, name)) {
+      List<String> known = new ArrayList<>(data.covariateNames());
+      known.addAll(BUILT_IN);
       String suggestion = Names.suggest(name, known);
       throw new NotEstimableException(
           "the column %s is missing or empty. %s"

@@ -2,6 +2,7 @@ package org.pemax.stats.covariate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,10 +33,21 @@ public final class Factor {
     return new Factor(codes, levels);
   }
 
-  static Factor ofTexts(String[] texts) {
-    List<String> levels = Arrays.stream(texts).distinct().sorted().toList();
+  /** Texts that the order cannot tell apart are one level, named by the first spelling sorted. */
+  static Factor ofTexts(String[] texts, Comparator<String> order) {
+    List<String> spellings =
+        Arrays.stream(texts)
+            .distinct()
+            .sorted(order.thenComparing(Comparator.naturalOrder()))
+            .toList();
+    List<String> levels = new ArrayList<>();
     Map<String, Integer> codes = new HashMap<>();
-    levels.forEach(level -> codes.put(level, codes.size()));
+    for (String text : spellings) {
+      if (levels.isEmpty() || order.compare(levels.get(levels.size() - 1), text) != 0) {
+        levels.add(text);
+      }
+      codes.put(text, levels.size() - 1);
+    }
     return new Factor(Arrays.stream(texts).mapToInt(codes::get).toArray(), levels);
   }
 

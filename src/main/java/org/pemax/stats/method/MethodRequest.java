@@ -56,12 +56,12 @@ public final class MethodRequest {
 
   /** Refuses with a {@link NotEstimableException} if these data cannot support the method. */
   public MethodResult run(Snapshot snapshot) {
-    return run(snapshot, Integer.MAX_VALUE);
+    return run(snapshot, Budget.NONE);
   }
 
-  MethodResult run(Snapshot snapshot, int mostUnitsListed) {
+  MethodResult run(Snapshot snapshot, Budget budget) {
     NotEstimableException.unless(snapshot.table().totalEvents() > 0, "there are no events");
-    ResultBuilder result = new ResultBuilder(confidenceLevel, mostUnitsListed);
+    ResultBuilder result = new ResultBuilder(confidenceLevel, budget);
     procedure.run(paired ? snapshot : snapshot.unpaired(), result);
     return result.build(this, snapshot);
   }

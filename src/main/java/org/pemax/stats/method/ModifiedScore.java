@@ -38,9 +38,10 @@ record ModifiedScore(Randomised randomised) implements Procedure {
     Allocation allocation = new Allocation(snapshot);
     result.warn(allocation.checkUnits());
     UnitEffects fit = new UnitEffects(snapshot, allocation);
+    long allowed = Math.min(MOST_STEPS, result.budget().memberSteps() / snapshot.size());
     int steps = 0;
     boolean converged = false;
-    while (!converged && steps < MOST_STEPS && fit.canStep()) {
+    while (!converged && steps < allowed && fit.canStep()) {
       double score = fit.score();
       double chiSquare = chiSquare(fit);
       fit.step();
@@ -53,7 +54,11 @@ record ModifiedScore(Randomised randomised) implements Procedure {
     result.scoreTest(fit.score(), Sums.standardError(variance(fit), 1));
     List<StratumEffects.Unit> effects = fit.effects();
     result.stratumEffects(effects, new Convergence(converged, steps));
-    if (!converged) {
+    if (!converged && steps == allowed && allowed < MOST_STEPS) {
+      result.warn(
+          "the iteration was stopped after %s steps, the most that a look spends on this many members. The result is that of the last step; pemax test on the look's snapshot runs it to the end"
+              .formatted(steps));
+    } else if (!converged) {
       result.warn(
           "the iteration did not converge in %s steps: some effects grow without limit, as when a unit's members all fail before any other's. The result is that of the last step; the classical log-rank stratified by pair is its limit if all do"
               .formatted(steps));

@@ -19,7 +19,7 @@ import org.pemax.stats.statistic.Score;
 /** Collects a method's findings, and derives the interval and the p-values in one way for all. */
 final class ResultBuilder {
   private final double level;
-  private final int mostUnitsListed;
+  private final Budget budget;
   private final List<String> warnings = new ArrayList<>();
   private @Nullable String estimand;
   private @Nullable Double estimate;
@@ -38,9 +38,13 @@ final class ResultBuilder {
   private @Nullable StratumEffects stratumEffects;
   private @Nullable Convergence convergence;
 
-  ResultBuilder(double level, int mostUnitsListed) {
+  ResultBuilder(double level, Budget budget) {
     this.level = level;
-    this.mostUnitsListed = mostUnitsListed;
+    this.budget = budget;
+  }
+
+  Budget budget() {
+    return budget;
   }
 
   /** A monitored statistic, tested alone. */
@@ -105,7 +109,7 @@ final class ResultBuilder {
   }
 
   void stratumEffects(List<StratumEffects.Unit> units, Convergence ending) {
-    stratumEffects = StratumEffects.of(units, mostUnitsListed);
+    stratumEffects = StratumEffects.of(units, budget.unitsListed());
     convergence = ending;
   }
 

@@ -20,7 +20,7 @@ public record SupportiveResult(
     MethodResult result = null;
     String failure = null;
     try {
-      result = request.run(snapshot, ResultTables.MOST_UNITS);
+      result = request.run(snapshot, Budget.AT_A_LOOK);
     } catch (BadInputException e) {
       failure = e.getMessage();
     } catch (RuntimeException e) {

@@ -58,10 +58,11 @@ record Trend(String groups, Map<String, Double> scores, @JsonUnwrapped LogRank o
   }
 
   private double score(String group) {
-    Double score = scores.get(group);
-    if (score == null) {
-      throw new NotEstimableException("scores has none for the group " + Names.quote(group));
-    }
-    return score;
+    return scores.entrySet().stream()
+        .filter(score -> score.getKey().equalsIgnoreCase(group))
+        .findFirst()
+        .orElseThrow(
+            () -> new NotEstimableException("scores has none for the group " + Names.quote(group)))
+        .getValue();
   }
 }

@@ -16,7 +16,28 @@ import org.pemax.stats.regression.Coefficient;
 
 /** Options that the reference file does not reach, against R survival 3.5-3 and geepack 1.3.9. */
 class RegressionAgreementTest {
+
   private static final String COVARIATES = ", 'covariates': ['age', 'risk', 'laser']";
+
+  /** R survival 3.5-3: coxph and survdiff; a horizon censors the later events. */
+  @Test
+  void strataGoWithCovariatesWeightsAndHorizons() {
+    String strata = ", 'strata': ['laser']";
+    String cut = strata + ", 'horizon': 900";
+
+    Runs.assertClose(
+        Runs.run(Runs.DRS, "'log-rank', 'covariates': ['age', 'risk']" + strata).z(), 5.108859353);
+    Runs.assertClose(Runs.run(Runs.DRS, "'log-rank'" + cut).z(), 4.304594414);
+    Runs.assertClose(
+        Runs.run(Runs.DRS, "'classical-log-rank', 'weight': 'peto-prentice'" + cut).chiSquare(),
+        15.14853338);
+    Runs.assertClose(
+        Runs.run(
+                Runs.DRS,
+                "'k-sample', 'groups': 'risk', 'weight': 'fleming-harrington', 'rho': 0.5" + cut)
+            .chiSquare(),
+        34.90407699);
+  }
 
   /** coxph(~ z + age + risk + laser + strata(diabetes), ties = "breslow", cluster = pair). */
   @Test

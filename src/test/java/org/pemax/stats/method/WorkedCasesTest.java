@@ -14,9 +14,20 @@ import org.pemax.testing.SmallTrials;
 
 /** Cases small enough for algebra, and identities between methods. */
 class WorkedCasesTest {
+
   /** Control fails at 1 and 2 of 3, treatment at 3 of 3; the others are followed to 5. */
   private static final Snapshot SIX =
       Runs.rows("", "1,C,1,1 1,T,3,1  2,C,2,1 2,T,5,0  3,C,5,0 3,T,5,0");
+
+  @Test
+  void theModifiedScoreStopsAtItsBudgetAndSaysSo() {
+    MethodResult result =
+        MethodRequest.parse(Runs.json("'modified-score'"))
+            .run(Runs.DRS, new Budget(0, 3L * Runs.DRS.size()));
+
+    assertThat(result.convergence()).isEqualTo(new MethodResult.Convergence(false, 3));
+    assertThat(result.warnings()).singleElement().asString().contains("stopped after 3 steps");
+  }
 
   @Test
   void classicalLogRankAddsThreeTwoByTwoTables() {
