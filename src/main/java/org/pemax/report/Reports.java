@@ -15,8 +15,10 @@ import org.pemax.audit.AuditLog;
 import org.pemax.input.Names;
 import org.pemax.platform.RefusedException;
 import org.pemax.report.document.Document;
+import org.pemax.report.document.Section;
 import org.pemax.report.summary.ArmNames;
 import org.pemax.report.summary.ClosedLook;
+import org.pemax.report.summary.PooledLook;
 import org.pemax.report.summary.Unpaired;
 import org.pemax.stats.data.Snapshot;
 import org.pemax.trial.history.SnapshotText;
@@ -68,7 +70,7 @@ public class Reports {
         inTurn(
             () ->
                 ClosedReport.of(
-                    look.trialName(), closedLook(looks, arms), attestation.sections(coded)));
+                    look.trialName(), closedLook(looks, arms, true), attestation.sections(coded)));
     Rendered rendered =
         Rendered.of(
             report, format, trialId + "-look-" + number + (coded ? "-closed-coded" : "-closed"));
@@ -79,14 +81,37 @@ public class Reports {
     return rendered;
   }
 
-  private ClosedLook closedLook(List<StoredLook> looks, ArmNames arms) {
+  /** What the open report is made from, for a page. */
+  public PooledLook pooled(Actor by, String trialId, int number) {
+    access.require(by, Permission.VIEW_OPEN_REPORT, trialId);
+    StoredLook look = stored.one(trialId, number);
+    return inTurn(() -> look.pooled(checkedSnapshot(look)));
+  }
+
+  /** What a look's page is made from. It lacks the slow comparison with the unpaired analysis. */
+  public record OnScreen(ClosedLook look, List<Section> attestation) {}
+
+  /** The sight is on record before anything is handed over. */
+  public OnScreen onScreen(Actor by, String trialId, int number) {
+    access.require(by, Permission.VIEW_RESULTS, trialId);
+    List<StoredLook> looks = stored.through(trialId, number);
+    ArmNames arms = ArmNames.labelled(looks.get(looks.size() - 1).protocol());
+    OnScreen shown =
+        new OnScreen(
+            inTurn(() -> closedLook(looks, arms, false)),
+            stored.attestation(trialId, number).sections(false));
+    audit.append(AuditEvent.inTrial(trialId, by.username(), "look.viewed").look(number));
+    return shown;
+  }
+
+  private ClosedLook closedLook(List<StoredLook> looks, ArmNames arms, boolean compared) {
     StoredLook look = looks.get(looks.size() - 1);
     Snapshot snapshot = checkedSnapshot(look);
     return new ClosedLook(
         look.pooled(snapshot),
         looks.stream().map(one -> one.record().typedFindings()).toList(),
         snapshot,
-        look.protocol().paired() ? unpaired(looks, snapshot) : null,
+        compared && look.protocol().paired() ? unpaired(looks, snapshot) : null,
         arms);
   }
 

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.pemax.testing.Fixtures;
 import org.pemax.testing.FormClient;
 import org.pemax.testing.MonitoredTrial;
 import org.pemax.testing.Reply;
@@ -103,6 +104,29 @@ class OidcIT {
     assertThat(confirmed()).containsExactly("f");
     visit(FRESH, subject, provider::signed).expect(303);
     assertThat(confirmed()).containsExactly("t");
+  }
+
+  @Test
+  void aFreshLoginIsGoodForOneSignature() {
+    TestTrial trial = Server.shared().newTrial();
+    server.admin().put(trial.path("members/" + username), Map.of("role", Role.BOARD_MEMBER)).ok();
+    MonitoredTrial monitored = new MonitoredTrial(trial);
+    monitored.lock(Map.of());
+    monitored.upload(Fixtures.data("drs.csv"), "completeThrough=1982-01-01").ok();
+    monitored.runLook().ok();
+    visit(LOGIN, subject, provider::signed).expect(303);
+    String form = "/" + trial.path("looks/1/sign/review");
+    assertThat(browser.get(form).ok().text())
+        .contains("/login/oidc/fresh")
+        .doesNotContain("type=\"password\"");
+
+    assertThat(browser.post(form, Map.of("comment", "Too soon")).expect(403).text())
+        .contains("Too soon");
+    visit(FRESH, subject, provider::signed).expect(303);
+    browser.post(form, Map.of()).expect(303);
+    browser.post(form, Map.of()).expect(403);
+    assertThat(monitored.looks().at("/looks/0/signatures").findValuesAsText("method"))
+        .containsExactly("oidc");
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.pemax.report.section;
 
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.pemax.input.Figures;
 import org.pemax.input.Names;
 import org.pemax.protocol.Information;
@@ -116,11 +117,16 @@ public record PooledSections(PooledLook look) {
   }
 
   public Section protocol() {
-    Protocol protocol = look.protocol();
     Recording recording = look.recording();
+    return summary(look.protocol(), recording == null ? null : recording.protocolVersion());
+  }
+
+  /** A protocol in words, which needs no look. */
+  public static Section summary(Protocol protocol, @Nullable Integer version) {
+    TimeUnit unit = protocol.layout().timeUnit();
     Facts facts =
         new Facts()
-            .add("Protocol version", recording == null ? null : recording.protocolVersion())
+            .add("Protocol version", version)
             .add("Endpoint", protocol.layout().endpoint())
             .add(
                 "Type I error (alpha)",
@@ -132,7 +138,7 @@ public record PooledSections(PooledLook look) {
             .add(
                 "Pairing",
                 protocol.paired() ? "accounted for" : "ignored: every member is its own unit")
-            .add("Unit of time", Names.of(unit()));
+            .add("Unit of time", Names.of(unit));
     if (protocol.looks().isEmpty()) {
       facts.add("Looks", "one final look at all the data");
     }
@@ -140,7 +146,7 @@ public record PooledSections(PooledLook look) {
       PlannedLook planned = protocol.looks().get(i);
       facts.add(
           "Look " + (i + 1),
-          planned.describe(unit()) + (planned.unplanned() ? " (added during the trial)" : ""));
+          planned.describe(unit) + (planned.unplanned() ? " (added during the trial)" : ""));
     }
     return new Section("protocol", "Protocol summary", facts);
   }

@@ -2,6 +2,7 @@ package org.pemax.report.section;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.pemax.engine.LookResult;
 import org.pemax.engine.StatisticResult;
@@ -24,14 +25,25 @@ public record ResultSections(ClosedLook look) {
     LookResult result = look.result();
     List<Block> blocks = new ArrayList<>();
     blocks.add(Block.lead(LookSentence.of(look.protocol(), result, look.arms())));
-    look.firstCrossing()
-        .filter(first -> first.look() < result.look())
+    earlierCrossing().ifPresent(sentence -> blocks.add(Block.paragraph(sentence)));
+    blocks.add(Block.notice("Warnings", result.warnings()));
+    blocks.addAll(boundary().blocks());
+    return new Section("finding", "Finding", blocks);
+  }
+
+  public Optional<String> earlierCrossing() {
+    return look.firstCrossing()
+        .filter(first -> first.look() < look.result().look())
         .map(
             first ->
                 "The first crossing came earlier. "
-                    + LookSentence.of(look.protocol(), first, look.arms()))
-        .ifPresent(sentence -> blocks.add(Block.paragraph(sentence)));
-    blocks.add(Block.notice("Warnings", result.warnings()));
+                    + LookSentence.of(look.protocol(), first, look.arms()));
+  }
+
+  /** The figures behind the finding, for a page that shows its sentence and warnings itself. */
+  public Section boundary() {
+    LookResult result = look.result();
+    List<Block> blocks = new ArrayList<>();
     blocks.add(
         Block.paragraph(
             "The look has %s among %s, which is %s of the planned information. %s"
@@ -49,7 +61,7 @@ public record ResultSections(ClosedLook look) {
             look.protocol().statistics().stream()
                 .map(one -> one.label() + " is " + MethodsSection.describe(one, look.unit()) + ".")
                 .collect(Collectors.joining(" "))));
-    return new Section("finding", "Finding", blocks);
+    return new Section("boundary", "Statistics against the boundary", blocks);
   }
 
   public Section survival() {

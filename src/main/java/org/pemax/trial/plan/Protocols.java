@@ -101,6 +101,15 @@ public class Protocols {
     return ProtocolView.of(draft, trial);
   }
 
+  /** Locks only the draft that the statistician has read. */
+  public ProtocolView lockAsRead(Actor by, String trialId, int version) {
+    trials.forUpdate(trialId);
+    if (ProtocolVersion.latest(trialId).filter(draft -> draft.version != version).isPresent()) {
+      throw RefusedException.conflict("The draft has changed since you read it. Read it again.");
+    }
+    return lock(by, trialId);
+  }
+
   /**
    * A change to a locked protocol.
    *

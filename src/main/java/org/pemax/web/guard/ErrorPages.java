@@ -32,7 +32,8 @@ class ErrorPages {
         && !String.valueOf(http.request().getHeader("Accept")).contains("text/html")) {
       return problem.response().build();
     }
-    return Response.status(problem.status())
+    SecurityHeaders.allowPage(http);
+return Response.status(problem.status())
         .type("text/html;charset=UTF-8")
         .entity(page.data("problem", problem).render())
         .build();
