@@ -33,7 +33,7 @@ class ErrorPages {
       return problem.response().build();
     }
     SecurityHeaders.allowPage(http);
-return Response.status(problem.status())
+    return Response.status(problem.status())
         .type("text/html;charset=UTF-8")
         .entity(page.data("problem", problem).render())
         .build();

@@ -18,11 +18,11 @@ final class SecurityHeaders {
   private SecurityHeaders() {}
 
   /** An error page is an ordinary page, even at the address of a report. */
-static void allowPage(RoutingContext http) {
-http.response().headers().set("Content-Security-Policy", PAGE);
-}
+  static void allowPage(RoutingContext http) {
+    http.response().headers().set("Content-Security-Policy", PAGE);
+  }
 
-static void add(RoutingContext http, String path, boolean secure) {
+  static void add(RoutingContext http, String path, boolean secure) {
     boolean document = HttpGuard.isApi(path) || path.matches(".*/reports/[^/]+\\.(html|pdf)");
     MultiMap headers = http.response().headers();
     headers.set("Content-Security-Policy", document ? DOCUMENT : PAGE);

@@ -128,9 +128,9 @@ record JsonFields(List<Setting> settings) {
 
   private static boolean same(JsonNode stored, @Nullable JsonNode typed) {
     if (typed != null && stored.isNumber() && typed.isNumber()) {
-return stored.doubleValue() == typed.doubleValue();
-}
-return stored.equals(typed);
+      return stored.doubleValue() == typed.doubleValue();
+    }
+    return stored.equals(typed);
   }
 
   /** Also removes the objects that this leaves empty. */

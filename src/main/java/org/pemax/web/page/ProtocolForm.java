@@ -61,7 +61,8 @@ final class ProtocolForm {
       String type = Names.of(statistic.type());
       values.put(row + "type", type);
       // Only the default projection can be monitored.
-ObjectNode options = ((ObjectNode) Json.tree(statistic)).remove(List.of("type", "projection"));
+      ObjectNode options =
+          ((ObjectNode) Json.tree(statistic)).remove(List.of("type", "projection"));
       options(statistic.type()).spread(options, row + type + ".", values);
     }
     return Form.of(values);
