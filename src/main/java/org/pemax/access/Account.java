@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public class Account extends PanacheEntityBase {
   @Id public String username;
   public String name;
+  public @Nullable String email;
   public boolean admin;
   public boolean active;
   public Instant createdAt;

@@ -75,18 +75,31 @@ public class AccountChanges {
     return record(by, password ? "password.reset" : "account.linked", before, account, events);
   }
 
-  /** Changes the printed name, or deactivates or reactivates. What is null stays as it is. */
+  /** Changes where the actor's own notices go. A blank address means nowhere. */
+  @Transactional
+  public AccountView changeOwnEmail(Actor actor, String email) {
+    return update(actor, Accounts.lockOwn(actor).username, null, email, null);
+  }
+
+  /** Changes the name or address, or deactivates or reactivates. What is null stays as it is. */
   @Transactional
   public AccountView update(
-      Actor by, String username, @Nullable String name, @Nullable Boolean active) {
+      Actor by,
+      String username,
+      @Nullable String name,
+      @Nullable String email,
+      @Nullable Boolean active) {
     AccessLock.take();
     Account account = Accounts.existing(username);
     AccountView before = AccountView.of(account);
     if (name != null) {
       account.name = Texts.line(name, "The name", 200);
     }
+    if (email != null) {
+      account.email = NewAccount.address(email);
+    }
     if (active == null || active == account.active) {
-      return account.name.equals(before.name())
+      return AccountView.of(account).equals(before)
           ? before
           : record(by, "account.changed", before, account, List.of());
     }

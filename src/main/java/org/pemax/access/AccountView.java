@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What may be shown of an account.
  *
+ * @param email where notices go
  * @param passwordSetByAdmin whether an admin may still know the password
  * @param resetAt when an admin last replaced its credentials; a change of password keeps it
  * @param oidcSubject who it is at the identity provider, if it logs in there
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record AccountView(
     String username,
     String name,
+    @Nullable String email,
     boolean admin,
     boolean active,
     Instant createdAt,
@@ -24,6 +26,7 @@ public record AccountView(
     return new AccountView(
         account.username,
         account.name,
+        account.email,
         account.admin,
         account.active,
         account.createdAt,

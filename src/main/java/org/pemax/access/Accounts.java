@@ -43,6 +43,7 @@ public class Accounts {
     Account account = new Account();
     account.username = wanted.username();
     account.name = wanted.name();
+    account.email = wanted.email();
     account.admin = wanted.admin();
     account.active = true;
     account.createdAt = Instant.now().truncatedTo(ChronoUnit.MICROS);

@@ -34,7 +34,7 @@ public class FirstAdmin {
     String password = given.orElseGet(Secrets::password);
     accounts.store(
         Actor.SYSTEM,
-        new NewAccount(USERNAME, "Administrator", new Credential.Password(password), true));
+        new NewAccount(USERNAME, "Administrator", null, new Credential.Password(password), true));
     if (given.isEmpty()) {
       return SHOWN_ONCE + password;
     }
@@ -46,7 +46,7 @@ public class FirstAdmin {
   public String reset() {
     ensure();
     String password = Secrets.password();
-    changes.update(Actor.OPERATOR, USERNAME, null, true);
+    changes.update(Actor.OPERATOR, USERNAME, null, null, true);
     changes.reset(Actor.OPERATOR, USERNAME, new Credential.Password(password));
     return SHOWN_ONCE + password;
   }

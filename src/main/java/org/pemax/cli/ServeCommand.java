@@ -13,6 +13,7 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.flywaydb.core.api.FlywayException;
 import org.jspecify.annotations.Nullable;
 import org.pemax.input.BadInputException;
+import org.pemax.notify.NoticeSettings;
 import org.pemax.platform.Database;
 import org.pemax.platform.PrivateFiles;
 import org.pemax.platform.Settings;
@@ -50,6 +51,7 @@ final class ServeCommand implements Callable<Integer> {
   public Integer call() {
     Settings settings = Settings.fromEnvironment();
     set("pemax.url", settings.url());
+    NoticeSettings.properties(settings).forEach(ServeCommand::set);
     requireFreePort(settings);
     prepareUploads(settings);
     // On a signal the JVM ends as soon as its hooks have, so one waits for the database to stop.

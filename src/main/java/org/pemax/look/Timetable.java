@@ -32,8 +32,8 @@ import org.pemax.trial.plan.ProtocolVersion;
 @ApplicationScoped
 @Transactional
 public class Timetable {
-  /** A look that should have run by now; {@code why} is fit for blinded roles. */
-  public record Overdue(String trialId, int look, String why) {}
+  /** A look that should have run by now. Unless it is {@code due}, it waits for data. */
+  public record Overdue(String trialId, int look, boolean due) {}
 
   private final Trials trials;
   private final Event<LookEvents.Due> due;
@@ -104,12 +104,12 @@ public class Timetable {
     for (NextLook next : NextLook.<NextLook>listAll(Sort.by("trialId"))) {
       CalendarTime cutoff = next.cutoff();
       if (next.dueSince != null && next.dueSince.isBefore(limit)) {
-        overdue.add(new Overdue(next.trialId, next.number, "It is due and has not run."));
+        overdue.add(new Overdue(next.trialId, next.number, true));
       } else if (next.waitsFor != null
           && cutoff != null
           && cutoff.dated()
           && cutoff.date().isBefore(day)) {
-        overdue.add(new Overdue(next.trialId, next.number, next.waitsFor));
+        overdue.add(new Overdue(next.trialId, next.number, false));
       }
     }
     return overdue;

@@ -16,7 +16,7 @@ import org.pemax.platform.postgres.Binaries;
 public record ServerProcess(Process process, Path log) {
   private static final Path JAR = Path.of("target/quarkus-app/quarkus-run.jar").toAbsolutePath();
   // Tests are short, so starting quickly matters more than running at full speed.
-  private static final String LIGHT = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms256m -Xmx1g";
+  public static final String LIGHT = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms256m -Xmx1g";
 
   /** PEMAX_JAVA_OPTS among the variables replaces the light JVM options. */
   public static ServerProcess launch(Map<String, String> variables, List<String> arguments) {

@@ -36,6 +36,18 @@ public class OwnAccountResource {
   }
 
   @PUT
+  @Path("email")
+  @Consumes(MediaType.APPLICATION_JSON)
+  @Requires(Permission.MANAGE_OWN_ACCOUNT)
+  @Operation(
+      summary = "Change the address that your notices go to",
+      description = "Field: email, empty for none.")
+  public AccountView changeEmail(InputStream body) {
+    Field change = JsonBody.read(body, "change").allowing("email");
+    return changes.changeOwnEmail(caller.actor(), change.required("email").text());
+  }
+
+  @PUT
   @Path("password")
   @Consumes(MediaType.APPLICATION_JSON)
   @Requires(Permission.MANAGE_OWN_ACCOUNT)

@@ -51,11 +51,11 @@ public class UsersResource {
   @Requires(Permission.ADMINISTER)
   @Operation(
       summary = "Create an account",
-      description = "Fields: username, name, and password or oidcSubject; optionally admin.")
+      description = "Fields: username, name, and password or oidcSubject; optionally email, admin.")
   public AccountView create(InputStream body) {
     Field user =
         JsonBody.read(body, "user")
-            .allowing("username", "name", "password", "oidcSubject", "admin");
+            .allowing("username", "name", "email", "password", "oidcSubject", "admin");
     Optional<Field> subject = user.optional("oidcSubject");
     if (subject.isPresent() && user.optional("password").isPresent()) {
       throw user.refusal("has both a password and an oidcSubject. Give one.");
@@ -65,6 +65,7 @@ public class UsersResource {
         new NewAccount(
             user.required("username").text(),
             user.required("name").text(),
+            user.optional("email").map(Field::text).orElse(null),
             subject.isPresent()
                 ? new Credential.OidcSubject(subject.get().text())
                 : new Credential.Password(user.required("password").text()),
@@ -84,14 +85,15 @@ public class UsersResource {
   @Consumes(MediaType.APPLICATION_JSON)
   @Requires(Permission.ADMINISTER)
   @Operation(
-      summary = "Deactivate or reactivate an account, or change its printed name",
-      description = "Fields, both optional: active, name.")
+      summary = "Deactivate or reactivate an account, or change its printed name or email",
+      description = "Fields, all optional: active, name, email (empty for none).")
   public AccountView update(@RestPath String username, InputStream body) {
-    Field user = JsonBody.read(body, "user").allowing("name", "active");
+    Field user = JsonBody.read(body, "user").allowing("name", "email", "active");
     return changes.update(
         caller.actor(),
         username,
         user.optional("name").map(Field::text).orElse(null),
+        user.optional("email").map(Field::text).orElse(null),
         user.optional("active").map(Field::flag).orElse(null));
   }
 

@@ -15,7 +15,7 @@ import org.pemax.input.BadInputException;
 import org.pemax.trial.Trials;
 import org.pemax.web.guard.Page;
 
-/** The reader's own password and API tokens. */
+/** The reader's own password, mail address and API tokens. */
 @Page
 @Path("/account")
 public class OwnAccountPages {
@@ -53,6 +53,17 @@ public class OwnAccountPages {
         },
         "/account",
         Notice.PASSWORD_CHANGED,
+        this::page);
+  }
+
+  @POST
+  @Path("email")
+  @Requires(Permission.MANAGE_OWN_ACCOUNT)
+  public Response changeEmail() {
+    return views.change(
+        form -> changes.changeOwnEmail(views.actor(), form.text("email")),
+        "/account",
+        Notice.ACCOUNT_CHANGED,
         this::page);
   }
 

@@ -47,7 +47,11 @@ public class UserPages {
             accounts.create(
                 views.actor(),
                 new NewAccount(
-                    form.text("username"), form.text("name"), credential(form), form.has("admin"))),
+                    form.text("username"),
+                    form.text("name"),
+                    form.text("email"),
+                    credential(form),
+                    form.has("admin"))),
         "/users",
         Notice.ACCOUNT_CREATED,
         this::all);
@@ -65,7 +69,15 @@ public class UserPages {
   @Requires(Permission.ADMINISTER)
   public Response rename(@RestPath String username) {
     return change(
-        username, form -> changes.update(views.actor(), username, form.text("name"), null));
+        username, form -> changes.update(views.actor(), username, form.text("name"), null, null));
+  }
+
+  @POST
+  @Path("{username}/email")
+  @Requires(Permission.ADMINISTER)
+  public Response changeEmail(@RestPath String username) {
+    return change(
+        username, form -> changes.update(views.actor(), username, null, form.text("email"), null));
   }
 
   @POST
@@ -73,7 +85,7 @@ public class UserPages {
   @Requires(Permission.ADMINISTER)
   public Response activate(@RestPath String username) {
     return change(
-        username, form -> changes.update(views.actor(), username, null, form.has("active")));
+        username, form -> changes.update(views.actor(), username, null, null, form.has("active")));
   }
 
   @POST
