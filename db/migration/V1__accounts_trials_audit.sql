@@ -61,6 +61,11 @@ create index on audit_entry (chain, actor, sequence);
 create index on audit_entry (chain, action, sequence);
 create index on audit_entry (chain, outcome, sequence);
 create index on audit_entry (chain, at, sequence);
+-- Two common values can be rare together. Outcomes need no such index: all but success are rare.
+create index on audit_entry (chain, actor, action, sequence);
+create index on audit_entry (chain, look, actor, sequence) where look is not null;
+create index on audit_entry (chain, look, action, sequence) where look is not null;
+create index on audit_entry (chain, look, actor, action, sequence) where look is not null;
 call make_append_only('audit_entry');
 
 -- Public keys only, so that a bundle can carry them. Being listed here does not make one trusted.

@@ -28,7 +28,7 @@ public final class AuditEvent {
     return on(Chains.SERVER, actor, action);
   }
 
-  private static AuditEvent on(String chain, String actor, String action) {
+  public static AuditEvent on(String chain, String actor, String action) {
     ObjectNode fields = Json.MAPPER.createObjectNode();
     fields.put("chain", chain).put("actor", actor).put("action", action);
     return new AuditEvent(fields).outcome(Outcome.SUCCESS);

@@ -1,0 +1,89 @@
+package org.pemax.web.api;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
+import org.pemax.access.Caller;
+import org.pemax.access.Permission;
+import org.pemax.access.Requires;
+import org.pemax.evidence.query.AuditSearch;
+import org.pemax.evidence.query.BoundaryDecision;
+import org.pemax.evidence.query.Decisions;
+import org.pemax.evidence.query.Listing;
+import org.pemax.web.Downloads;
+
+/** Searches of the audit logs, and the list of past decisions. */
+@Path("/api/v1")
+@Produces({MediaType.APPLICATION_JSON, Downloads.CSV})
+public class AuditResource {
+  private static final String PAGING =
+      " limit is 1 to 1000, by default 100. next is the address of the next page, or null."
+          + " format=csv gives CSV: every match, unless there is a limit. Every sight is audited.";
+  static final String ENTRIES =
+      "Filters: look, actor, action, outcome, from, to. order is oldest or newest." + PAGING;
+
+  public record Entries(List<ObjectNode> entries, @Nullable String next) {}
+
+  public record PastDecisions(List<BoundaryDecision> decisions, @Nullable String next) {}
+
+  private final Caller caller;
+  private final AuditSearch search;
+  private final Decisions decisions;
+
+  AuditResource(Caller caller, AuditSearch search, Decisions decisions) {
+    this.caller = caller;
+    this.search = search;
+    this.decisions = decisions;
+  }
+
+  @GET
+  @Path("audit")
+  @Requires(Permission.SIGNED_IN)
+  @Operation(
+      summary = "Search the audit logs of every trial in which you may read them",
+      description = "trial narrows it to one. " + ENTRIES)
+  public Response ofTrials(@Context UriInfo uri, @Context HttpHeaders headers) {
+    ListRequest request = ListRequest.read(uri, headers, AuditSearch.OPTIONS, "trial");
+    return entries(search, search.trials(caller.actor(), request.options()), request);
+  }
+
+  @GET
+  @Path("server/audit")
+  @Requires(Permission.ADMINISTER)
+  @Operation(summary = "Search the server's own audit log", description = ENTRIES)
+  public Response ofServer(@Context UriInfo uri, @Context HttpHeaders headers) {
+    ListRequest request = ListRequest.read(uri, headers, AuditSearch.OPTIONS);
+    return entries(search, search.server(caller.actor()), request);
+  }
+
+  @GET
+  @Path("decisions")
+  @Requires(Permission.SIGNED_IN)
+  @Operation(
+      summary = "List past boundary decisions in every trial whose results you may see",
+      description = "Filters: trial, look, crossed, recommendation, from, to." + PAGING)
+  public Response decisions(@Context UriInfo uri, @Context HttpHeaders headers) {
+    ListRequest request = ListRequest.read(uri, headers, Decisions.OPTIONS);
+    Listing<BoundaryDecision> page =
+        request.whole()
+            ? decisions.all(caller.actor(), request.options())
+            : decisions.page(caller.actor(), request.options());
+    return request.answer(page, PastDecisions::new, Decisions::csv);
+  }
+
+  static Response entries(AuditSearch search, AuditSearch.Scope scope, ListRequest request) {
+    return request.whole()
+        ? Downloads.csv(search.csv(scope, request.options()))
+        : request.answer(
+            search.page(scope, request.options()), Entries::new, page -> search.csv(scope, page));
+  }
+}
