@@ -1,5 +1,8 @@
 package org.pemax.study;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,6 +13,8 @@ import org.pemax.stats.data.Member;
 import org.pemax.stats.data.Snapshot;
 import org.pemax.stats.method.MethodRequest;
 import org.pemax.stats.method.MethodResult;
+import org.pemax.study.benchmark.Row;
+import org.pemax.study.benchmark.Timing;
 import org.pemax.study.papers.Draws;
 
 /**
@@ -38,25 +43,54 @@ public final class MethodSpeedStudy {
 
   private MethodSpeedStudy() {}
 
+  private record Timed(MethodResult result, double seconds, int target) {
+    boolean met() {
+      return seconds <= target;
+    }
+  }
+
   public static void main(String[] args) {
     System.out.println("| Method | Pairs | Seconds | Target |\n| --- | --- | --- | --- |");
+    List<Timed> all = timeAll();
+    all.forEach(MethodSpeedStudy::print);
+    System.exit(all.stream().allMatch(Timed::met) ? 0 : 1);
+  }
+
+  /** For the benchmark: the method that comes nearest to its target. */
+  static Row row() {
+    List<Timed> all = timeAll();
+    Timed nearest = Collections.max(all, Comparator.comparing(one -> one.seconds / one.target));
+    return new Row(
+        all.size() + " runs of the fixed-sample methods",
+        "nearest its target: %s, %s"
+            .formatted(nearest.result.title(), Timing.text(nearest.seconds)),
+        "none",
+        "2 s at 100,000 pairs; modified score 5 s at 10,000",
+        Row.Verdict.of(nearest.met()));
+  }
+
+  private static List<Timed> timeAll() {
+    List<Timed> all = new ArrayList<>();
     Dataset large = trial(100_000, 0.5);
-    boolean met = true;
     for (String request : REQUESTS) {
-      met &= time(request, large, 2);
+      all.add(time(request, large, 2));
     }
     // Strong dependence makes effects diverge, which takes the most steps.
     for (double correlation : new double[] {0.5, 0.99}) {
-      met &= time("'modified-score'", trial(10_000, correlation), 5);
+      all.add(time("'modified-score'", trial(10_000, correlation), 5));
     }
-    System.exit(met ? 0 : 1);
+    return all;
   }
 
-  private static boolean time(String fields, Dataset data, int target) {
+  private static Timed time(String fields, Dataset data, int target) {
     MethodRequest request = MethodRequest.parse("{\"method\": " + fields.replace('\'', '"') + "}");
     long start = System.nanoTime();
     MethodResult result = request.run(Snapshot.all(data));
-    double seconds = (System.nanoTime() - start) / 1e9;
+    return new Timed(result, Timing.since(start), target);
+  }
+
+  private static void print(Timed timed) {
+    MethodResult result = timed.result;
     String steps =
         result.convergence() == null ? "" : ", " + result.convergence().steps() + " steps";
     System.out.printf(
@@ -65,9 +99,8 @@ public final class MethodSpeedStudy {
         result.title(),
         steps,
         result.pairs(),
-        seconds,
-        target);
-    return seconds <= target;
+        timed.seconds,
+        timed.target);
   }
 
   private static Dataset trial(int pairs, double correlation) {
