@@ -16,6 +16,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pemax.input.Json;
 import org.pemax.input.Names;
+import org.pemax.protocol.EarlierLooks;
 import org.pemax.protocol.PlannedLook;
 import org.pemax.protocol.Protocol;
 import org.pemax.protocol.Schedule;
@@ -56,9 +57,9 @@ public class Timetable {
       return;
     }
     Protocol protocol = ProtocolVersion.latest(trial.id).orElseThrow().protocol();
-    Optional<Look> last = Look.latest(trial.id);
-    int number = last.map(look -> look.number).orElse(0) + 1;
-    Schedule.Standing standing = standing(trial.id, protocol, data, last);
+    List<Look> run = Look.all(trial.id);
+    int number = run.size() + 1;
+    Schedule.Standing standing = standing(trial.id, protocol, data, run);
     NextLook next = kept.orElseGet(NextLook::new);
     if (next.number != number || standing.waitsFor() != null) {
       next.dueSince = null;
@@ -116,7 +117,7 @@ public class Timetable {
   }
 
   private static Schedule.Standing standing(
-      String trialId, Protocol protocol, Dataset data, Optional<Look> last) {
+      String trialId, Protocol protocol, Dataset data, List<Look> run) {
     Optional<DataVersion> version = DataVersion.latest(trialId);
     if (version.isPresent() && !version.get().readAs(protocol.layout())) {
       return new Schedule.Standing(
@@ -132,12 +133,12 @@ public class Timetable {
       standing =
           end == null
               ? new Schedule.Standing(null, null)
-              : schedule.standing(PlannedLook.at(end, false), null, complete);
+              : schedule.standing(PlannedLook.at(end, false), EarlierLooks.NONE, complete);
     } else {
       standing =
           schedule.standing(
-              protocol.looks().get(last.map(look -> look.number).orElse(0)),
-              last.map(look -> look.content().result().cutoff()).orElse(null),
+              protocol.looks().get(run.size()),
+              EarlierLooks.of(protocol, run.size(), i -> run.get(i).content().result().cutoff()),
               complete);
     }
     return standing.waitsFor() == null

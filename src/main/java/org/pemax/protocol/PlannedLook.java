@@ -55,7 +55,7 @@ public record PlannedLook(
         field.flag("unplanned", false));
   }
 
-  /** Such as "at 150 events, no sooner than 6 months after the previous look". */
+  /** Such as "at 150 events, no sooner than 6 months after the previous planned look". */
   public String describe(TimeUnit unit) {
     if (cutoff != null) {
       return (cutoff.dated() ? "on " : "at time ") + cutoff;
@@ -66,7 +66,7 @@ public record PlannedLook(
     }
     if (after != null) {
       String lead = events == null ? "" : "no sooner than ";
-      parts.add(lead + after.describe(unit) + " after the previous look");
+      parts.add(lead + after.describe(unit) + " after the previous planned look");
     }
     if (notBefore != null) {
       parts.add("no sooner than " + notBefore);

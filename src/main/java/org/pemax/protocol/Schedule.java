@@ -46,19 +46,19 @@ public final class Schedule {
       return List.of(new Cut(timed ? calendar().lastFollowUp().orElse(null) : null, true));
     }
     List<Cut> cuts = new ArrayList<>();
-    CalendarTime previous = null;
+    EarlierLooks earlier = EarlierLooks.NONE;
     boolean skipped = false;
     for (int i = 0; i < looks.size(); i++) {
       PlannedLook look = looks.get(i);
       // A period cannot count from a look that never came.
       Optional<CalendarTime> cutoff =
           skipped && look.after() != null
-              ? later(Optional.ofNullable(look.notAfter()), previous)
-              : cutoff(look, previous);
-      skipped = cutoff.isEmpty();
+              ? later(Optional.ofNullable(look.notAfter()), earlier.last())
+              : cutoff(look, earlier);
+      skipped = look.unplanned() ? skipped : cutoff.isEmpty();
       if (cutoff.isPresent()) {
-        previous = cutoff.get();
-        cuts.add(new Cut(previous, i == looks.size() - 1));
+        earlier = earlier.then(look, cutoff.get());
+        cuts.add(new Cut(cutoff.get(), i == looks.size() - 1));
       }
     }
     return cuts;
@@ -66,8 +66,8 @@ public final class Schedule {
 
   /** A look is due once the data is declared complete through its cut-off. */
   public Standing standing(
-      PlannedLook look, @Nullable CalendarTime previous, @Nullable CalendarTime completeThrough) {
-    CalendarTime cutoff = cutoff(look, previous).orElse(null);
+      PlannedLook look, EarlierLooks earlier, @Nullable CalendarTime completeThrough) {
+    CalendarTime cutoff = cutoff(look, earlier).orElse(null);
     if (cutoff != null && completeThrough != null && !cutoff.isAfter(completeThrough)) {
       return new Standing(cutoff, null);
     }
@@ -90,13 +90,13 @@ public final class Schedule {
   }
 
   /** The cut-off that these data give; always later than the previous one. */
-  public Optional<CalendarTime> cutoff(PlannedLook look, @Nullable CalendarTime previous) {
-    Optional<CalendarTime> triggered = triggered(look, previous);
+  public Optional<CalendarTime> cutoff(PlannedLook look, EarlierLooks earlier) {
+    Optional<CalendarTime> triggered = triggered(look, earlier.lastPlanned());
     CalendarTime latest = look.notAfter();
     if (latest != null && triggered.map(day -> day.isAfter(latest)).orElse(true)) {
       triggered = Optional.of(latest);
     }
-    return later(triggered, previous);
+    return later(triggered, earlier.last());
   }
 
   private Optional<CalendarTime> later(

@@ -117,6 +117,28 @@ class ProtocolChangesIT {
   }
 
   @Test
+  void anUnplannedLookDoesNotMoveTheFinalLook() {
+    MonitoredTrial drs =
+        MonitoredTrial.locked(
+            server,
+            "{\"information\": {\"events\": 155},"
+                + " \"looks\": [{\"cutoff\": \"1974-07-01\"}, {\"after\": \"P2Y\"}]}");
+    drs.upload(Fixtures.data("drs.csv"), "completeThrough=1976-01-01").ok();
+    drs.awaitLooks(1);
+
+    drs.trial().statistician().post(drs.path("looks/unplanned"), Map.of("reason", "Safety")).ok();
+    drs.upload(Fixtures.data("drs.csv"), "completeThrough=1982-01-01").ok();
+    drs.awaitLooks(3);
+
+    assertThat(drs.status().get("looks").findValuesAsText("cutoff"))
+        .containsExactly("1974-07-01", "1976-01-01", "1976-07-01");
+    Protocol amended =
+        Protocol.parse(
+            drs.trial().chair().get(drs.path("protocol")).ok().json().get("protocol").toString());
+    LooksIT.assertSameAsAnalyze(drs.looks(), amended, Fixtures.data("drs.csv"));
+  }
+
+  @Test
   void dataReadUnderOtherSettingsMustBeSentAgain() {
     MonitoredTrial drs = new MonitoredTrial(server.newTrial());
     drs.upload(Fixtures.data("drs.csv"), "completeThrough=1974-07-01").ok();

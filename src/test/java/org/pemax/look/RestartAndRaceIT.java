@@ -74,6 +74,7 @@ class RestartAndRaceIT {
     ReferenceLooks.assertAgrees(
         looks, Fixtures.reference("looks-drs-five-looks.json").get("expected"), "demo");
     assertThat(looks.at("/looks/0/guidance/conditionalPower").isObject()).isTrue();
+    assertThat(looks.at("/looks/0/supportive").findValues("pTwoSided")).hasSize(3);
     assertThat(chair.get("trials/demo/data/versions").ok().json().get("versions")).hasSize(1);
     Map<String, String> decision =
         Map.of("recommendation", "stop", "rationale", "Crossed", "password", password);

@@ -82,10 +82,20 @@ class ScheduleTest {
             new Schedule.Cut(day("2020-01-11"), false), new Schedule.Cut(day("2021-01-01"), true));
   }
 
+  @Test
+  void anUnplannedLookMovesNoPlannedOne() {
+    String looks =
+        "{'information': {'events': 9}, 'looks': [{'cutoff': '2020-01-15', 'unplanned': true}, {'after': 'P1M'}, {'cutoff': '2020-02-20', 'unplanned': true}, {'after': 'P1M'}]}";
+
+    assertThat(new Schedule(Protocol.parse(looks.replace('\'', '"')), DATA).cuts())
+        .extracting(cut -> String.valueOf(cut.cutoff()))
+        .containsExactly("2020-01-15", "2020-02-01", "2020-02-20", "2020-03-01");
+  }
+
   private static Standing standing(String look, String previous, String completeThrough) {
     Protocol protocol = Protocol.parse("{\"looks\": [" + look.replace('\'', '"') + "]}");
     return new Schedule(protocol, DATA)
-        .standing(protocol.looks().get(0), day(previous), day(completeThrough));
+        .standing(protocol.looks().get(0), new EarlierLooks(day(previous), day(previous)), day(completeThrough));
   }
 
   private static CalendarTime day(String text) {

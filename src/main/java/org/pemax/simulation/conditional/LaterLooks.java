@@ -9,6 +9,7 @@ import org.pemax.engine.JointMatrix;
 import org.pemax.engine.LookEngine;
 import org.pemax.engine.LookResult;
 import org.pemax.engine.Measurement;
+import org.pemax.protocol.EarlierLooks;
 import org.pemax.protocol.PlannedLook;
 import org.pemax.protocol.Protocol;
 import org.pemax.protocol.Schedule;
@@ -76,15 +77,15 @@ final class LaterLooks {
     Schedule schedule = new Schedule(protocol, data);
     List<PlannedLook> planned = protocol.looks();
     List<CalendarTime> cutoffs = new ArrayList<>();
-    CalendarTime previous = cutoff;
+    EarlierLooks previous = EarlierLooks.of(protocol, recorded.size(), look -> recorded.get(look).cutoff());
     for (int look = recorded.size(); look < planned.size(); look++) {
       Optional<CalendarTime> next = schedule.cutoff(planned.get(look), previous);
       if (next.isEmpty() && look == planned.size() - 1) {
         next = schedule.cutoff(PlannedLook.at(lastEvent(data), false), previous);
       }
       if (next.isPresent()) {
-        previous = next.get();
-        cutoffs.add(previous);
+        previous = previous.then(planned.get(look), next.get());
+        cutoffs.add(next.get());
       }
     }
     return cutoffs;

@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.pemax.ingest.DataFile;
 import org.pemax.ingest.MemberKey;
 import org.pemax.input.BadInputException;
@@ -152,18 +152,15 @@ final class Merge {
     pair = next;
   }
 
-  /** A member known by its arm gets a new key when its arm is corrected, or when it is named. */
+  /**
+   * A member known by its arm gets a new key when its arm is corrected, or when it is named. Its
+   * other values tell nothing, since they may be corrected with it.
+   */
   private boolean mayBeRenamed() {
-    for (Member missing : missingInPair) {
-      boolean unnamed = ChangeList.namedForArm(missing.member());
-      for (Member added : addedInPair) {
-        if (Objects.equals(added.entry(), missing.entry())
-            && (unnamed || ChangeList.namedForArm(added.member()))) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return !addedInPair.isEmpty()
+        && !missingInPair.isEmpty()
+        && Stream.concat(addedInPair.stream(), missingInPair.stream())
+            .anyMatch(member -> ChangeList.namedForArm(member.member()));
   }
 
   private void requireSound() {
@@ -171,7 +168,7 @@ final class Merge {
         ambiguousPairs.isEmpty(),
         "The upload adds a member to pair "
             + String.join(", ", ambiguousPairs)
-            + " and leaves out one with the same entry. Without a stable member column, that may"
+            + " and leaves out a stored one. Without a stable member column, that may"
             + " be one member whose arm was corrected. If they are two, send both rows together."
             + " If they are one, withdraw the old row in the same upload, with a reason.");
     if (!unmatchedWithdrawals.isEmpty()) {

@@ -59,7 +59,7 @@ public record AlphaPreview(String spending, List<Row> looks) {
   private static List<@Nullable Double> fixedFractions(Protocol protocol) {
     Information information = protocol.information();
     Information.Calendar calendar = information == null ? null : information.calendar();
-    CalendarTime cutoff = calendar == null ? null : calendar.start();
+    CalendarTime lastPlanned = calendar == null ? null : calendar.start();
     List<@Nullable Double> fractions = new ArrayList<>();
     for (PlannedLook look : protocol.looks()) {
       Integer events = look.events();
@@ -68,7 +68,8 @@ public record AlphaPreview(String spending, List<Row> looks) {
       } else if (calendar == null) {
         fractions.add(events == null ? null : information.fraction(events, null));
       } else {
-        cutoff = events == null ? Cutoffs.earliest(look, cutoff, protocol) : null;
+        CalendarTime cutoff = events == null ? Cutoffs.earliest(look, lastPlanned, protocol) : null;
+        lastPlanned = look.unplanned() ? lastPlanned : cutoff;
         fractions.add(cutoff == null ? null : information.fraction(0, cutoff));
       }
     }

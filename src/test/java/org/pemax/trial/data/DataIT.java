@@ -123,11 +123,12 @@ class DataIT {
 
     assertThat(trial.upload(header + other, "reason=Wrong+arm").expect(400).detail())
         .contains("pair \"1\"", "member column");
+    trial.upload(header + "1,control,2020-01-09,92,0,0\n", "reason=Arm+and+entry").expect(400);
     trial.upload(HEADER + "1,left,treatment,2020-01-01,100,0,\n", "reason=Named").expect(400);
 
     Reply replaced =
         trial.upload(header + other + "1,treatment,2020-01-01,100,0,1\n", "reason=Wrong+arm").ok();
-    Reply laterEye = trial.upload(header + "2,control,2020-03-01,40,0,0\n", "").ok();
+    Reply laterEye = trial.upload(header + "2,control,2020-03-01,40,0,0\n2,treatment,2020-01-01,100,0,0\n", "").ok();
     assertThat(counts(replaced.json())).containsExactly(1, 0, 0, 1, 1);
     assertThat(laterEye.json().get("members").asInt()).isEqualTo(3);
     assertThat(replaced.text() + laterEye.text()).doesNotContain("treatment", "control");
