@@ -95,7 +95,10 @@ class ScheduleTest {
   private static Standing standing(String look, String previous, String completeThrough) {
     Protocol protocol = Protocol.parse("{\"looks\": [" + look.replace('\'', '"') + "]}");
     return new Schedule(protocol, DATA)
-        .standing(protocol.looks().get(0), new EarlierLooks(day(previous), day(previous)), day(completeThrough));
+        .standing(
+            protocol.looks().get(0),
+            new EarlierLooks(day(previous), day(previous)),
+            day(completeThrough));
   }
 
   private static CalendarTime day(String text) {

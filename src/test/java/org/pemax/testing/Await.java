@@ -1,8 +1,10 @@
 package org.pemax.testing;
 
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
 /** Waits for something that another process does. */
 public final class Await {
@@ -10,6 +12,11 @@ public final class Await {
   private static final Duration PATIENCE = Duration.ofMinutes(5);
 
   private Await() {}
+
+  /** On a thread of its own, so that any number can be blocked at once. */
+  public static <T> CompletableFuture<T> inBackground(Supplier<T> work) {
+    return CompletableFuture.supplyAsync(work, task -> new Thread(task).start());
+  }
 
   public static void until(String what, BooleanSupplier condition) {
     long start = System.nanoTime();

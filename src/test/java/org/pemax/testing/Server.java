@@ -119,6 +119,18 @@ public final class Server implements AutoCloseable {
     database().orElseThrow().destroyForcibly();
   }
 
+  /** kill -9 of all the embedded database's processes, so that none can tidy up. */
+  public void crashDatabase() {
+    ProcessHandle main = database().orElseThrow();
+    main.children().toList().forEach(ProcessHandle::destroyForcibly);
+    main.destroyForcibly();
+  }
+
+  /** Waits until the server answers from its database again. */
+  public void awaitDatabase() {
+    Await.until("the database answers", () -> admin().get("me").status() != 503);
+  }
+
   /** The embedded database's main process, if it runs. */
   public Optional<ProcessHandle> database() {
     try {

@@ -77,7 +77,8 @@ final class LaterLooks {
     Schedule schedule = new Schedule(protocol, data);
     List<PlannedLook> planned = protocol.looks();
     List<CalendarTime> cutoffs = new ArrayList<>();
-    EarlierLooks previous = EarlierLooks.of(protocol, recorded.size(), look -> recorded.get(look).cutoff());
+    EarlierLooks previous =
+        EarlierLooks.of(protocol, recorded.size(), look -> recorded.get(look).cutoff());
     for (int look = recorded.size(); look < planned.size(); look++) {
       Optional<CalendarTime> next = schedule.cutoff(planned.get(look), previous);
       if (next.isEmpty() && look == planned.size() - 1) {

@@ -128,7 +128,10 @@ class DataIT {
 
     Reply replaced =
         trial.upload(header + other + "1,treatment,2020-01-01,100,0,1\n", "reason=Wrong+arm").ok();
-    Reply laterEye = trial.upload(header + "2,control,2020-03-01,40,0,0\n2,treatment,2020-01-01,100,0,0\n", "").ok();
+    Reply laterEye =
+        trial
+            .upload(header + "2,control,2020-03-01,40,0,0\n2,treatment,2020-01-01,100,0,0\n", "")
+            .ok();
     assertThat(counts(replaced.json())).containsExactly(1, 0, 0, 1, 1);
     assertThat(laterEye.json().get("members").asInt()).isEqualTo(3);
     assertThat(replaced.text() + laterEye.text()).doesNotContain("treatment", "control");

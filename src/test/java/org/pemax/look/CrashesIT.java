@@ -1,0 +1,95 @@
+package org.pemax.look;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.pemax.testing.Await;
+import org.pemax.testing.GrowingTrial;
+import org.pemax.testing.Server;
+import org.pemax.testing.StoredChain;
+
+/**
+ * Locks hold an upload and two looks at their last write, so each kill lands in all three: the
+ * upload has stored its rows, and the looks their audit entries and checkpoints.
+ */
+class CrashesIT {
+  private static Server server;
+
+  @BeforeAll
+  static void start() {
+    server = Server.start(Map.of());
+  }
+
+  @AfterAll
+  static void stop() {
+    server.close();
+  }
+
+  @Test
+  void aKilledServerKeepsWhatItAcknowledgedAndNothingPartial() throws SQLException {
+    assertSurvives(server::kill, server::restart);
+  }
+
+  @Test
+  void aKilledDatabaseKeepsWhatWasAcknowledgedAndNothingPartial() throws SQLException {
+    assertSurvives(server::crashDatabase, server::awaitDatabase);
+  }
+
+  private static void assertSurvives(Runnable kill, Runnable recovery) throws SQLException {
+    GrowingTrial uploading = afterOneLook(false, 1);
+    GrowingTrial manual = afterOneLook(false, 2);
+    GrowingTrial automatic = afterOneLook(true, 3);
+    assertThat(manual.upload()).isTrue();
+    try (Connection holder = server.credentials().owner().connect();
+        Statement sql = holder.createStatement()) {
+      holder.setAutoCommit(false);
+      sql.execute("lock table look in share mode");
+      String chain = StoredChain.of(uploading.trial.trial()).name();
+      sql.execute("select pg_advisory_xact_lock(1, hashtext('" + chain + "'))");
+      CompletableFuture<Boolean> upload = Await.inBackground(uploading::upload);
+      CompletableFuture<Boolean> look = Await.inBackground(manual::look);
+      assertThat(automatic.upload()).isTrue();
+      Await.until(
+          "all three wait",
+          () -> server.sql("select 1 from pg_locks where not granted").size() == 3);
+      assertThat(
+              server.sql(
+                  "select 1 from pg_locks where relation = 'member_change'::regclass"
+                      + " and mode = 'RowExclusiveLock'"))
+          .hasSize(1);
+
+      kill.run();
+
+      assertThat(upload.join()).isFalse();
+      assertThat(look.join()).isFalse();
+    }
+    recovery.run();
+
+    for (GrowingTrial trial : new GrowingTrial[] {uploading, manual, automatic}) {
+      trial.check();
+      assertThat(StoredChain.of(trial.trial.trial()).actions()).doesNotContain("look.failed");
+    }
+    assertThat(uploading.trial.status().get("dataVersion").asInt()).isOne();
+    assertThat(manual.looks()).isOne();
+    assertThat(automatic.looks()).isEqualTo(2);
+    assertThat(uploading.upload()).isTrue();
+    assertThat(manual.look()).isTrue();
+    uploading.check();
+    manual.check();
+    assertThat(StoredChain.of(server).verify().fault()).isNull();
+  }
+
+  private static GrowingTrial afterOneLook(boolean automatic, long seed) {
+    GrowingTrial trial = new GrowingTrial(server, automatic, 200, seed);
+    assertThat(trial.upload() && (automatic || trial.look())).isTrue();
+    trial.check();
+    return trial;
+  }
+}
