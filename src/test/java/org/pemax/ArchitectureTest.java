@@ -29,6 +29,7 @@ class ArchitectureTest {
           "look",
           "notify",
           "evidence",
+          "backup",
           "report",
           "web",
           "cli");

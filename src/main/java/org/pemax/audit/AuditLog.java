@@ -51,13 +51,15 @@ public class AuditLog {
   public AuditEntry append(AuditEvent event) {
     // Pending changes take their row locks before the chain is locked.
     session.flush();
-    return session.doReturningWork(
-        connection -> {
-          lock(connection, event.chain());
-          AuditEntry entry = sealAtHead(connection, event);
-          insert(connection, entry);
-          return entry;
-        });
+    return session.doReturningWork(connection -> append(connection, event));
+  }
+
+  /** Appends in the connection's transaction, for a command that runs without the server. */
+  public static AuditEntry append(Connection connection, AuditEvent event) throws SQLException {
+    lock(connection, event.chain());
+    AuditEntry entry = sealAtHead(connection, event);
+    insert(connection, entry);
+    return entry;
   }
 
   /** Appends to several chains, taking their locks in the safe order. */

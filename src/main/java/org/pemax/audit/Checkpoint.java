@@ -20,7 +20,7 @@ public record Checkpoint(
     String at,
     String keyId,
     String signature) {
-  static final int FORMAT = 1;
+  public static final int FORMAT = 1;
 
   /** Reads one from a bundle, or as an auditor kept it. */
   public static Checkpoint read(Field json) {

@@ -44,7 +44,8 @@ final class PemaxCommand {
 
     // verify
 
-    // backup, restore
+    commands.put("backup", BackupCommand::new);
+    commands.put("restore", RestoreCommand::new);
 
     return commands;
   }

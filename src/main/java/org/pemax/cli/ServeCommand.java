@@ -30,6 +30,8 @@ import picocli.CommandLine.Option;
       "  PEMAX_HOME              embedded database and keys (~/.pemax)",
       "  PEMAX_HOST, PEMAX_PORT  where to listen (127.0.0.1, 8080)",
       "  PEMAX_URL               the address that users open, if it differs",
+      "  PEMAX_TLS_CERTIFICATE, PEMAX_TLS_KEY",
+      "                          PEM files, to serve https (http)",
       "  PEMAX_ADMIN_PASSWORD    password of admin at first start (generated)",
       "  PEMAX_DB_URL, PEMAX_DB_USER, PEMAX_DB_PASSWORD",
       "                          an external PostgreSQL (embedded)"
@@ -53,6 +55,7 @@ final class ServeCommand implements Callable<Integer> {
     set("pemax.url", settings.url());
     NoticeSettings.properties(settings).forEach(ServeCommand::set);
     requireFreePort(settings);
+    TlsFiles.of(settings).ifPresent(tls -> serveOnlyTls(tls, settings.port()));
     prepareUploads(settings);
     // On a signal the JVM ends as soon as its hooks have, so one waits for the database to stop.
     CompletableFuture<Boolean> stopped = new CompletableFuture<>();
@@ -101,6 +104,14 @@ final class ServeCommand implements Callable<Integer> {
     }
   }
 
+  private static void serveOnlyTls(TlsFiles tls, int port) {
+    set("quarkus.tls.key-store.pem.server.cert", tls.certificate().toString());
+    set("quarkus.tls.key-store.pem.server.key", tls.key().toString());
+    set("quarkus.tls.reload-period", "1h");
+    set("quarkus.http.ssl-port", Integer.toString(port));
+    set("quarkus.http.insecure-requests", "disabled");
+  }
+
   /** Files sent through a form hold members' rows, so they wait in a private folder. */
   private static void prepareUploads(Settings settings) {
     try {
@@ -132,9 +143,8 @@ final class ServeCommand implements Callable<Integer> {
     set("quarkus.datasource.jdbc.url", database.server().url());
     set("quarkus.datasource.username", database.server().user());
     set("quarkus.datasource.password", database.server().password());
-    set("quarkus.flyway.placeholders.serverrole", "-");
+    set("quarkus.flyway.placeholders.serverrole", database.serverRoleForGrants());
     if (!database.owner().equals(database.server())) {
-      set("quarkus.flyway.placeholders.serverrole", database.server().user().replace("'", "''"));
       set("quarkus.flyway.jdbc-url", database.owner().url());
       set("quarkus.flyway.username", database.owner().user());
       set("quarkus.flyway.password", database.owner().password());

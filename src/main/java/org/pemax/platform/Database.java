@@ -43,6 +43,21 @@ public record Database(
     return new Database(owner, server, Optional.empty());
   }
 
+  /** As {@link #open}, but uses the embedded database of a running server, and creates none. */
+  public static Database join(Settings settings) {
+    if (settings.text("PEMAX_DB_URL").or(() -> settings.text("PEMAX_DB_USER")).isPresent()) {
+      return open(settings);
+    }
+    return EmbeddedPostgres.running(settings.home())
+        .map(running -> new Database(running.owner(), running.server(), Optional.empty()))
+        .orElseGet(() -> open(settings));
+  }
+
+  /** The placeholder "serverrole" of afterMigrate.sql. */
+  public String serverRoleForGrants() {
+    return owner.equals(server) ? "-" : server.user().replace("'", "''");
+  }
+
   private static DatabaseLogin login(Settings settings, String url, String prefix) {
     DatabaseLogin login =
         new DatabaseLogin(

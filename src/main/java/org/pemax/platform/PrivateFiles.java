@@ -1,6 +1,7 @@
 package org.pemax.platform;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,10 +26,21 @@ public final class PrivateFiles {
 
   /** Replaces the file in one step, so that a crash leaves the old text or the new. */
   public static void write(Path file, String text) throws IOException {
+    write(file, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  public static void write(Path file, byte[] bytes) throws IOException {
     Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), ".draft", "");
-    Files.writeString(
-        draft, text, StandardCharsets.UTF_8, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+    Files.write(draft, bytes, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
     Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    sync(file.resolveSibling("."));
+  }
+
+  /** Waits until a file's bytes, or a folder's names, would outlast a power cut. */
+  public static void sync(Path path) throws IOException {
+    try (FileChannel channel = FileChannel.open(path)) {
+      channel.force(true);
+    }
   }
 
   /** Deletes a folder with all in it, following no link. */

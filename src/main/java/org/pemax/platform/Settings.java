@@ -70,6 +70,7 @@ public final class Settings {
       return given.get();
     }
     String host = host().matches("0\\.0\\.0\\.0|::") ? "localhost" : host();
-    return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port();
+    String scheme = text("PEMAX_TLS_CERTIFICATE").isPresent() ? "https://" : "http://";
+    return scheme + (host.contains(":") ? "[" + host + "]" : host) + ":" + port();
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.Properties;
 import org.pemax.input.BadInputException;
 import org.pemax.platform.DatabaseLogin;
@@ -38,6 +39,15 @@ public record Credentials(
         home.resolve(FILE),
         "format=1\nport=%s\npostgres=%s\npemax_owner=%s\npemax_server=%s\n"
             .formatted(port, superuserPassword, ownerPassword, serverPassword));
+  }
+
+  boolean answer() {
+    try {
+      server().connect().close();
+      return true;
+    } catch (SQLException e) {
+      return false;
+    }
   }
 
   Credentials on(int otherPort) {

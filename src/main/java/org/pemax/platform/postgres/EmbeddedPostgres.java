@@ -13,6 +13,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -62,6 +63,26 @@ public final class EmbeddedPostgres implements AutoCloseable {
       throw new BadInputException(
           "Cannot start the database in PEMAX_HOME (" + givenHome + "): " + cause + e.getMessage(),
           e);
+    }
+  }
+
+  /** How to reach the home's database, if it runs. Refuses a home that has none. */
+  public static Optional<Credentials> running(Path home) {
+    Path file = home.resolve(Credentials.FILE);
+    try {
+      Credentials saved = Credentials.read(home);
+      if (saved.answer()) {
+        return Optional.of(saved);
+      }
+      // A start rewrites files in the home, and the server could not read root's.
+      String owner = Files.getOwner(file).getName();
+      BadInputException.require(
+          owner.equals("root") || !System.getProperty("user.name").equals("root"),
+          "The database in " + home + " is stopped. Run this as its user, " + owner + ".");
+      return Optional.empty();
+    } catch (IOException e) {
+      throw new BadInputException(
+          "Cannot read " + file + ". Set PEMAX_HOME and PEMAX_DB_URL as for the server.", e);
     }
   }
 
