@@ -16,7 +16,7 @@ import org.pemax.platform.Texts;
 
 /**
  * Changes accounts. Whatever could put an account in other hands ends its sessions and tokens, and,
- * when an admin does it, suspends its unblinded roles in locked trials.
+ * when an admin does it, suspends its roles that need approval.
  */
 @ApplicationScoped
 public class AccountChanges {

@@ -10,7 +10,7 @@ import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.Optional;
 
-/** An unblinded role that waits for approval. An account has at most one in a trial. */
+/** A role that waits for approval. An account has at most one in a trial. */
 @Entity
 public class Approval extends PanacheEntityBase {
   /** What the admin last did. */

@@ -73,7 +73,7 @@ public class Approvals {
     return "Approved the access of %s to %s.".formatted(request.username, request.trialId);
   }
 
-  /** Suspends the account's unblinded roles in locked trials, and renews its open requests. */
+  /** Suspends those of the account's roles that need approval, and renews its open requests. */
   List<AuditEvent> suspend(Actor by, Account account, Approval.Cause cause) {
     String username = account.username;
     List<AuditEvent> events = new ArrayList<>();
@@ -82,7 +82,7 @@ public class Approvals {
     }
     for (Membership held :
         Membership.<Membership>list("username = ?1 and status = ACTIVE", username)) {
-      if (held.role.unblinded() && Roles.locked(held.trialId)) {
+      if (Roles.needsApproval(held.trialId, held.role)) {
         events.addAll(roles.set(by, held.trialId, username, held.role, Status.SUSPENDED));
         if (Approval.of(held.trialId, username).isEmpty()) {
           events.addAll(request(by, held.trialId, username, held.role, cause));

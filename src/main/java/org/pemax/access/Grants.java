@@ -40,7 +40,7 @@ public class Grants {
         Membership.of(trialId, username)
             .filter(membership -> membership.role == role && membership.status == Status.ACTIVE)
             .isPresent();
-    if (!held && role.unblinded() && Roles.locked(trialId)) {
+    if (!held && Roles.needsApproval(trialId, role)) {
       if (Approval.of(trialId, username).filter(open -> open.role == role).isEmpty()) {
         audit.appendAll(approvals.request(by, trialId, username, role, Approval.Cause.GRANT));
       }

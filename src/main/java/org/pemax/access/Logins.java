@@ -5,9 +5,12 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import org.pemax.audit.AuditEntry;
+import org.pemax.audit.AuditEvent;
 import org.pemax.audit.AuditLog;
+import org.pemax.audit.Outcome;
 import org.pemax.platform.RefusedException;
 
 /**
@@ -22,6 +25,9 @@ public class Logins {
   private final AuditLog audit;
   // The API has no sessions, so a login stands for an hour's requests from one address.
   private final Cache<Actor, AuditEntry> recorded =
+      Caffeine.newBuilder().maximumSize(10_000).expireAfterWrite(Duration.ofHours(1)).build();
+
+  private final Cache<String, AuditEntry> strangers =
       Caffeine.newBuilder().maximumSize(10_000).expireAfterWrite(Duration.ofHours(1)).build();
 
   Logins(Passwords passwords, AuditLog audit) {
@@ -45,6 +51,17 @@ public class Logins {
                     RefusedException.unauthenticated(
                         "The token is unknown, expired or revoked. Create another."));
     return recordOnce(LoginMethod.TOKEN, actor);
+  }
+
+  /** The refusal of a request with no credentials. It is recorded once an hour for each address. */
+  public RefusedException absent(String address) {
+    AuditEvent refusal =
+        AuditEvent.onServer(LoginMethod.UNKNOWN_CALLER, "access.refused")
+            .outcome(Outcome.REFUSED)
+            .reason("The request had no credentials.")
+            .detail(Map.of("address", address, "status", 401));
+    var unused = strangers.get(address, first -> audit.append(refusal));
+    return RefusedException.unauthenticated("Log in with HTTP Basic, or send a bearer token.");
   }
 
   Actor form(String username, String password, String address) {

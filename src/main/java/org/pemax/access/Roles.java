@@ -17,7 +17,19 @@ class Roles {
     this.tokens = tokens;
   }
 
-  static boolean locked(String trialId) {
+  /**
+   * Whether the admin alone must not hand out the role. A data manager is shown no result, but the
+   * counts in the preview of a made-up upload would tell what the stored rows hold.
+   */
+  static boolean needsApproval(String trialId, Role role) {
+    String anyData = "select trial_id from data_version where trial_id = ?1 limit 1";
+    return locked(trialId)
+        && (role.unblinded()
+            || (role == Role.DATA_MANAGER
+                && Sql.first(String.class, anyData, trialId).isPresent()));
+  }
+
+  private static boolean locked(String trialId) {
     String query = "select id from trial where id = ?1 and locked_at is not null";
     return Sql.first(String.class, query, trialId).isPresent();
   }

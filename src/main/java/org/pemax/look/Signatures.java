@@ -5,9 +5,11 @@ import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pemax.access.Access;
+import org.pemax.access.Accounts;
 import org.pemax.access.Actor;
 import org.pemax.access.Permission;
 import org.pemax.access.Reauthentication;
@@ -58,6 +60,7 @@ public class Signatures {
 
   private final Trials trials;
   private final Access access;
+  private final Accounts accounts;
   private final Reauthentication reauthentication;
   private final Timetable timetable;
   private final DataStore store;
@@ -67,6 +70,7 @@ public class Signatures {
   Signatures(
       Trials trials,
       Access access,
+      Accounts accounts,
       Reauthentication reauthentication,
       Timetable timetable,
       DataStore store,
@@ -74,6 +78,7 @@ public class Signatures {
       Checkpoints checkpoints) {
     this.trials = trials;
     this.access = access;
+    this.accounts = accounts;
     this.reauthentication = reauthentication;
     this.timetable = timetable;
     this.store = store;
@@ -137,6 +142,8 @@ public class Signatures {
                 .look(look.number)
                 .oldValue(replaced.orElse(null))
                 .newValue(signed)
+                .detail(
+                    Map.of("passwordSetByAdmin", accounts.get(by.username()).passwordSetByAdmin()))
                 .reason(statement.text()));
     checkpoints.make(entry.chain());
     return signed;

@@ -3,10 +3,12 @@ package org.pemax.access;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.pemax.testing.Client;
+import org.pemax.testing.Fixtures;
 import org.pemax.testing.FormClient;
 import org.pemax.testing.MonitoredTrial;
 import org.pemax.testing.Reply;
@@ -119,6 +121,29 @@ class ApprovalsIT {
     settle(statistician, requestFor(chair), false).ok();
     assertThat(admin.get(trial.path("members")).ok().json().findValuesAsText("username"))
         .containsExactly("statistician");
+  }
+
+  @Test
+  void aDataManagerWaitsOnceThereAreRowsToCompareWith() {
+    grant(other, Role.DATA_MANAGER).expect(200);
+    Path rows = Fixtures.data("drs.csv");
+    server.as(other).post(trial.path("data"), rows).ok();
+    String late = server.newAccount();
+    grant(late, Role.DATA_MANAGER).expect(202);
+
+    String preview = trial.path("data?dryRun=true");
+    server.as(late).post(preview, rows).expect(403);
+    reset(other).post(preview, rows).expect(403);
+    settle(server.as(chair), requestFor(late), true).ok();
+    server.as(late).post(preview, rows).ok();
+    assertThat(StoredChain.of(trial).actionsOf(late)).endsWith("data.compared");
+  }
+
+  @Test
+  void theLockRecordsTheRolesThatNobodyApproved() {
+    JsonNode members = StoredChain.of(trial).last("protocol.locked").at("/detail/members");
+    assertThat(members.findValuesAsText("username")).containsExactly(chair, "statistician");
+    assertThat(members.findValuesAsText("passwordSetByAdmin")).containsOnly("true");
   }
 
   @Test

@@ -53,12 +53,34 @@ class AuditLogIT {
 
   @Test
   void theDatabaseRefusesChangesEvenFromTheOwner() {
-    for (String table : List.of("audit_entry", "checkpoint")) {
-      for (String change : List.of("update %s set hash = ''", "delete from %s", "truncate %s")) {
-        assertThatThrownBy(() -> server.sql(change.formatted(table)))
-            .hasMessageContaining(table + " is append-only");
-      }
-    }
+    Map<String, String> columnOfTable =
+        Map.of(
+            "audit_entry", "hash",
+            "checkpoint", "hash",
+            "look", "hash",
+            "signature", "hash",
+            "protocol_version", "digest",
+            "data_version", "digest",
+            "member_change", "arm",
+            "amendment_request", "reason",
+            "signing_key", "public_key");
+    columnOfTable.forEach(
+        (table, column) -> {
+          for (String change :
+              List.of("update %s set %s = ''", "delete from %s", "truncate %s cascade")) {
+            assertThatThrownBy(() -> server.sql(change.formatted(table, column)))
+                .hasMessageContaining(table + " is append-only");
+          }
+        });
+    assertThatThrownBy(() -> server.sql("truncate trial cascade"))
+        .hasMessageContaining("is append-only");
+  }
+
+  @Test
+  void requestsWithNoCredentialsAreRecordedOnceAnHour() {
+    server.anonymous().get("trials").expect(401);
+    server.anonymous().get("users").expect(401);
+    assertThat(StoredChain.of(server).actionsOf("anonymous")).containsOnlyOnce("access.refused");
   }
 
   @Test

@@ -114,6 +114,18 @@ public class Uploads {
               .newValue(version.view(true))
               .detail(Map.of("digest", version.digest, "fileDigest", version.fileDigest))
               .reason(options.reason()));
+    } else if (previous.isPresent()) {
+      // The answer compares what was sent with the stored rows, and so tells something of them.
+      audit.append(
+          AuditEvent.inTrial(trialId, by.username(), "data.compared")
+              .detail(
+                  Map.of(
+                      "version",
+                      previous.get().version,
+                      "fileDigest",
+                      version.fileDigest,
+                      "counts",
+                      counts)));
     }
     return new UploadReport(
         storing ? version.version : version.version - 1,

@@ -19,6 +19,7 @@ import org.pemax.platform.RefusedException;
 import org.pemax.protocol.Protocol;
 import org.pemax.stats.boundary.BoundaryMethod;
 import org.pemax.stats.data.Dataset;
+import org.pemax.trial.Members;
 import org.pemax.trial.Trial;
 import org.pemax.trial.TrialChanged;
 import org.pemax.trial.Trials;
@@ -40,12 +41,19 @@ public class Protocols {
       Protocol protocol) {}
 
   private final Trials trials;
+  private final Members members;
   private final DataStore store;
   private final AuditLog audit;
   private final Event<TrialChanged> changed;
 
-  Protocols(Trials trials, DataStore store, AuditLog audit, Event<TrialChanged> changed) {
+  Protocols(
+      Trials trials,
+      Members members,
+      DataStore store,
+      AuditLog audit,
+      Event<TrialChanged> changed) {
     this.trials = trials;
+    this.members = members;
     this.store = store;
     this.audit = audit;
     this.changed = changed;
@@ -64,6 +72,17 @@ public class Protocols {
                 new Saved(
                     v.version, v.kind, v.savedAt, v.savedBy, v.reason, v.digest, v.protocol()))
         .toList();
+  }
+
+  /** The history for a reader. A reason can speak of results, so showing one is a sight. */
+  public List<Saved> showHistory(Actor to, String trialId) {
+    List<Saved> versions = history(trialId);
+    if (versions.stream().anyMatch(version -> version.reason() != null)) {
+      audit.append(
+          AuditEvent.inTrial(trialId, to.username(), "amendments.viewed")
+              .detail(Map.of("through", versions.size())));
+    }
+    return versions;
   }
 
   /** Saving the same protocol again changes nothing. */
@@ -97,7 +116,10 @@ public class Protocols {
     trial.state = Trial.State.MONITORING;
     putInForce(trialId, draft.protocol());
     audit.append(
-        AuditEvent.inTrial(trialId, by.username(), "protocol.locked").newValue(summary(draft)));
+        AuditEvent.inTrial(trialId, by.username(), "protocol.locked")
+            .newValue(summary(draft))
+            // Nobody approved these roles, so an auditor should see them in one place.
+            .detail(Map.of("members", members.list(trialId))));
     return ProtocolView.of(draft, trial);
   }
 

@@ -8,6 +8,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jboss.resteasy.reactive.RestPath;
 import org.pemax.access.ApprovalView;
 import org.pemax.access.Approvals;
@@ -40,10 +41,9 @@ public class ApprovalsResource {
   @Path("{n}")
   @Consumes(MediaType.APPLICATION_JSON)
   @Requires(Permission.APPROVE_ACCESS)
-  @Operation(
-      summary = "Approve or reject a request for access",
-      description = "Fields: approve (true or false); optionally reason.")
-  public void settle(@RestPath String id, @RestPath long n, InputStream body) {
+  @Operation(summary = "Approve or reject a request for access")
+  public void settle(
+      @RestPath String id, @RestPath long n, @Schema(ref = "ApprovalAnswer") InputStream body) {
     Field answer = JsonBody.read(body, "answer").allowing("approve", "reason");
     String reason = answer.optional("reason").map(Field::text).orElse(null);
     if (answer.required("approve").flag()) {

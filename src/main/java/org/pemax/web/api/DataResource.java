@@ -14,6 +14,8 @@ import java.io.InputStream;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -52,7 +54,11 @@ public class DataResource {
   @Operation(
       summary = "Upload members as one new data version",
       description = "The body is a data file's bytes, or members as JSON.")
-  @Parameter(name = "dryRun", in = ParameterIn.QUERY, description = "true stores nothing")
+  @Parameter(
+      name = "dryRun",
+      in = ParameterIn.QUERY,
+      description = "true stores nothing",
+      schema = @Schema(type = SchemaType.BOOLEAN))
   public UploadReport upload(
       @RestPath String id,
       @RestQuery @Nullable String completeThrough,

@@ -11,6 +11,7 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -71,10 +72,8 @@ public class LooksResource {
   @Consumes(MediaType.APPLICATION_JSON)
   @ResponseStatus(201)
   @Requires(Permission.ADD_LOOK)
-  @Operation(
-      summary = "Add an unplanned look before the next planned one",
-      description = "Fields: reason; cutoff (by default as far as the data is complete).")
-  public ProtocolView add(@RestPath String id, InputStream body) {
+  @Operation(summary = "Add an unplanned look before the next planned one")
+  public ProtocolView add(@RestPath String id, @Schema(ref = "UnplannedLook") InputStream body) {
     Field look = JsonBody.read(body, "look").allowing("cutoff", "reason");
     return amendments.addLook(
         caller.actor(),
@@ -105,10 +104,9 @@ public class LooksResource {
   @Consumes(MediaType.APPLICATION_JSON)
   @ResponseStatus(201)
   @Requires(Permission.SIGN_DECISION)
-  @Operation(
-      summary = "Sign the board's decision, superseding any earlier one on this look",
-      description = "Fields: recommendation (continue, modify or stop), rationale, password.")
-  public SignatureView decide(@RestPath String id, @RestPath int n, InputStream body) {
+  @Operation(summary = "Sign the board's decision, superseding any earlier one on this look")
+  public SignatureView decide(
+      @RestPath String id, @RestPath int n, @Schema(ref = "Decision") InputStream body) {
     Field json =
         JsonBody.read(body, "decision").allowing("recommendation", "rationale", "password");
     Signatures.Decision decision =
@@ -124,8 +122,9 @@ public class LooksResource {
   @Consumes(MediaType.APPLICATION_JSON)
   @ResponseStatus(201)
   @Requires(Permission.SIGN_REVIEW)
-  @Operation(summary = "Sign your review of a look", description = "Fields: password; comment.")
-  public SignatureView review(@RestPath String id, @RestPath int n, InputStream body) {
+  @Operation(summary = "Sign your review of a look")
+  public SignatureView review(
+      @RestPath String id, @RestPath int n, @Schema(ref = "Review") InputStream body) {
     Field json = JsonBody.read(body, "review").allowing("comment", "password");
     Signatures.Review review = new Signatures.Review(n, text(json, "comment"));
     return signatures.review(caller.actor(), id, review, text(json, "password"));

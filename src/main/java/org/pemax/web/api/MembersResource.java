@@ -9,6 +9,9 @@ import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
@@ -46,11 +49,23 @@ public class MembersResource {
   @Path("{username}")
   @Consumes(MediaType.APPLICATION_JSON)
   @Requires(Permission.MANAGE_MEMBERS)
-  @Operation(
-      summary = "Give an account a role",
-      description = "Field: role. After the lock, an unblinded role waits for approval: 202.")
+  @Operation(summary = "Give an account a role")
+  @APIResponse(
+      responseCode = "200",
+      description = "The role is in force",
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = Grant.class)))
+  @APIResponse(
+      responseCode = "202",
+      description = "The role waits for approval",
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = Grant.class)))
   public RestResponse<Grant> grant(
-      @RestPath String id, @RestPath String username, InputStream body) {
+      @RestPath String id, @RestPath String username, @Schema(ref = "NewRole") InputStream body) {
     Role role = JsonBody.read(body, "member").allowing("role").required("role").choice(Role.class);
     return members
         .grant(caller.actor(), id, username, role)

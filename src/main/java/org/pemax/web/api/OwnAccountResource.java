@@ -7,6 +7,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.pemax.access.AccountChanges;
 import org.pemax.access.AccountView;
 import org.pemax.access.Accounts;
@@ -39,10 +40,8 @@ public class OwnAccountResource {
   @Path("email")
   @Consumes(MediaType.APPLICATION_JSON)
   @Requires(Permission.MANAGE_OWN_ACCOUNT)
-  @Operation(
-      summary = "Change the address that your notices go to",
-      description = "Field: email, empty for none.")
-  public AccountView changeEmail(InputStream body) {
+  @Operation(summary = "Change the address that your notices go to")
+  public AccountView changeEmail(@Schema(ref = "EmailChange") InputStream body) {
     Field change = JsonBody.read(body, "change").allowing("email");
     return changes.changeOwnEmail(caller.actor(), change.required("email").text());
   }
@@ -51,10 +50,8 @@ public class OwnAccountResource {
   @Path("password")
   @Consumes(MediaType.APPLICATION_JSON)
   @Requires(Permission.MANAGE_OWN_ACCOUNT)
-  @Operation(
-      summary = "Change your password, which ends your sessions and tokens",
-      description = "Fields: currentPassword, password.")
-  public void changePassword(InputStream body) {
+  @Operation(summary = "Change your password, which ends your sessions and tokens")
+  public void changePassword(@Schema(ref = "PasswordChange") InputStream body) {
     Field change = JsonBody.read(body, "change").allowing("currentPassword", "password");
     changes.changeOwnPassword(
         caller.actor(),

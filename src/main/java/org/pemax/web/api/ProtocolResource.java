@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.pemax.access.Caller;
@@ -53,7 +54,7 @@ public class ProtocolResource {
   @Consumes(MediaType.APPLICATION_JSON)
   @Requires(Permission.EDIT_PROTOCOL)
   @Operation(summary = "Save a draft of the protocol", description = "409 after the lock.")
-  public ProtocolView save(@RestPath String id, InputStream body) {
+  public ProtocolView save(@RestPath String id, @Schema(ref = "Protocol") InputStream body) {
     return protocols.saveDraft(caller.actor(), id, Protocol.read(JsonBody.read(body, "protocol")));
   }
 
@@ -70,7 +71,7 @@ public class ProtocolResource {
   @Requires(Permission.VIEW_RESULTS)
   @Operation(summary = "List every version of the protocol, with who, when and why")
   public ProtocolVersions versions(@RestPath String id) {
-    return new ProtocolVersions(protocols.history(id));
+    return new ProtocolVersions(protocols.showHistory(caller.actor(), id));
   }
 
   @POST
@@ -78,12 +79,8 @@ public class ProtocolResource {
   @Consumes(MediaType.APPLICATION_JSON)
   @ResponseStatus(201)
   @Requires(Permission.EDIT_PROTOCOL)
-  @Operation(
-      summary = "Amend the locked protocol",
-      description =
-          "Fields: reason, and either request (the number of the sponsor's) or, until the first"
-              + " look, a whole protocol.")
-  public ProtocolView amend(@RestPath String id, InputStream body) {
+  @Operation(summary = "Amend the locked protocol")
+  public ProtocolView amend(@RestPath String id, @Schema(ref = "Amendment") InputStream body) {
     Field amendment = JsonBody.read(body, "amendment").allowing("reason", "request", "protocol");
     String reason = amendment.required("reason").text();
     Optional<Field> protocol = amendment.optional("protocol");
@@ -108,10 +105,9 @@ public class ProtocolResource {
   @Consumes(MediaType.APPLICATION_JSON)
   @ResponseStatus(201)
   @Requires(Permission.REQUEST_AMENDMENT)
-  @Operation(
-      summary = "Ask for other future looks or planned information",
-      description = "Fields: reason; futureLooks, or the cut-off of a finalLook; information.")
-  public Amendments.Request request(@RestPath String id, InputStream body) {
+  @Operation(summary = "Ask for other future looks or planned information")
+  public Amendments.Request request(
+      @RestPath String id, @Schema(ref = "PlanChange") InputStream body) {
     Field request =
         JsonBody.read(body, "request")
             .allowing("reason", "futureLooks", "finalLook", "information");

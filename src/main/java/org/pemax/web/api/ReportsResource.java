@@ -7,6 +7,10 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jboss.resteasy.reactive.RestPath;
 import org.pemax.access.Caller;
 import org.pemax.access.Permission;
@@ -52,6 +56,10 @@ public class ReportsResource {
   @Produces(Downloads.HTML)
   @Requires(Permission.VIEW_RESULTS)
   @Operation(summary = "Show a look's closed report", description = CODED)
+  @Parameter(
+      name = "codedArms",
+      in = ParameterIn.QUERY,
+      schema = @Schema(type = SchemaType.BOOLEAN))
   public Response closedHtml(@RestPath String id, @RestPath int n, @Context UriInfo uri) {
     return closed(id, n, uri, Format.HTML);
   }
@@ -61,6 +69,10 @@ public class ReportsResource {
   @Produces(Downloads.PDF)
   @Requires(Permission.VIEW_RESULTS)
   @Operation(summary = "Download a look's closed report as a PDF", description = CODED)
+  @Parameter(
+      name = "codedArms",
+      in = ParameterIn.QUERY,
+      schema = @Schema(type = SchemaType.BOOLEAN))
   public Response closedPdf(@RestPath String id, @RestPath int n, @Context UriInfo uri) {
     return closed(id, n, uri, Format.PDF);
   }

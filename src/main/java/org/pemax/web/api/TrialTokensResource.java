@@ -6,6 +6,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.pemax.access.Caller;
@@ -31,8 +32,8 @@ public class TrialTokensResource {
   @Requires(Permission.CREATE_TOKEN)
   @Operation(
       summary = "Create a token that acts in your role in this trial alone",
-      description = "Fields: name; optionally days (365). The secret is shown only in this reply.")
-  public Tokens.IssuedToken issue(@RestPath String id, InputStream body) {
+      description = "The secret is shown only in this reply.")
+  public Tokens.IssuedToken issue(@RestPath String id, @Schema(ref = "NewToken") InputStream body) {
     Field token = JsonBody.read(body, "token").allowing("name", "days");
     return tokens.issue(
         caller.actor(),

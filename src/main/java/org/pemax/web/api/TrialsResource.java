@@ -8,6 +8,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.pemax.access.Caller;
 import org.pemax.access.Permission;
@@ -41,7 +42,7 @@ public class TrialsResource {
   @ResponseStatus(201)
   @Requires(Permission.ADMINISTER)
   @Operation(summary = "Create a trial")
-  public TrialView create(InputStream body) {
+  public TrialView create(@Schema(ref = "NewTrial") InputStream body) {
     Field trial = JsonBody.read(body, "trial").allowing("id", "title");
     return trials.create(
         caller.actor(), trial.required("id").text(), trial.required("title").text());

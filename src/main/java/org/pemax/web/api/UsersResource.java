@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.pemax.access.AccountChanges;
@@ -49,10 +50,8 @@ public class UsersResource {
   @Consumes(MediaType.APPLICATION_JSON)
   @ResponseStatus(201)
   @Requires(Permission.ADMINISTER)
-  @Operation(
-      summary = "Create an account",
-      description = "Fields: username, name, and password or oidcSubject; optionally email, admin.")
-  public AccountView create(InputStream body) {
+  @Operation(summary = "Create an account")
+  public AccountView create(@Schema(ref = "NewUser") InputStream body) {
     Field user =
         JsonBody.read(body, "user")
             .allowing("username", "name", "email", "password", "oidcSubject", "admin");
@@ -84,10 +83,9 @@ public class UsersResource {
   @Path("{username}")
   @Consumes(MediaType.APPLICATION_JSON)
   @Requires(Permission.ADMINISTER)
-  @Operation(
-      summary = "Deactivate or reactivate an account, or change its printed name or email",
-      description = "Fields, all optional: active, name, email (empty for none).")
-  public AccountView update(@RestPath String username, InputStream body) {
+  @Operation(summary = "Deactivate or reactivate an account, or change its printed name or email")
+  public AccountView update(
+      @RestPath String username, @Schema(ref = "UserChange") InputStream body) {
     Field user = JsonBody.read(body, "user").allowing("name", "email", "active");
     return changes.update(
         caller.actor(),
@@ -101,10 +99,9 @@ public class UsersResource {
   @Path("{username}/password")
   @Consumes(MediaType.APPLICATION_JSON)
   @Requires(Permission.ADMINISTER)
-  @Operation(
-      summary = "Reset a password, which suspends unblinded roles in locked trials",
-      description = "Field: password.")
-  public AccountView resetPassword(@RestPath String username, InputStream body) {
+  @Operation(summary = "Reset a password, which suspends the roles that need approval")
+  public AccountView resetPassword(
+      @RestPath String username, @Schema(ref = "PasswordReset") InputStream body) {
     String password = JsonBody.read(body, "reset").allowing("password").required("password").text();
     return changes.reset(caller.actor(), username, new Credential.Password(password));
   }
@@ -115,8 +112,8 @@ public class UsersResource {
   @Requires(Permission.ADMINISTER)
   @Operation(
       summary = "Replace an account's password with a login at the identity provider",
-      description = "Field: oidcSubject. It suspends roles as a reset does.")
-  public AccountView link(@RestPath String username, InputStream body) {
+      description = "It suspends roles as a reset does.")
+  public AccountView link(@RestPath String username, @Schema(ref = "OidcLink") InputStream body) {
     Field link = JsonBody.read(body, "link").allowing("oidcSubject");
     return changes.reset(
         caller.actor(), username, new Credential.OidcSubject(link.required("oidcSubject").text()));

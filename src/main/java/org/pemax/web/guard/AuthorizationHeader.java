@@ -6,7 +6,6 @@ import java.util.Base64;
 import org.jspecify.annotations.Nullable;
 import org.pemax.access.Actor;
 import org.pemax.access.Logins;
-import org.pemax.platform.RefusedException;
 
 /** Reads HTTP Basic credentials or a bearer token. */
 @ApplicationScoped
@@ -28,7 +27,7 @@ class AuthorizationHeader {
     if (words.length == 2 && words[0].equalsIgnoreCase("Bearer")) {
       return logins.bearer(words[1], address);
     }
-    throw RefusedException.unauthenticated("Log in with HTTP Basic, or send a bearer token.");
+    throw logins.absent(address);
   }
 
   private static String decode(String base64) {

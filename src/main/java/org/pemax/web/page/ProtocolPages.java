@@ -45,7 +45,9 @@ public class ProtocolPages {
         .with("requests", amendments.requests(id).stream().filter(Amendments.Request::open).count())
         .with(
             "versions",
-            views.allows(Permission.VIEW_RESULTS, id) ? protocols.history(id) : List.of())
+            views.allows(Permission.VIEW_RESULTS, id)
+                ? protocols.showHistory(views.actor(), id)
+                : List.of())
         .ok();
   }
 

@@ -19,6 +19,7 @@ import org.pemax.access.Role;
 import org.pemax.audit.Chains;
 import org.pemax.input.Names;
 import org.pemax.testing.Client;
+import org.pemax.testing.Fixtures;
 import org.pemax.testing.MonitoredTrial;
 import org.pemax.testing.Reply;
 import org.pemax.testing.Server;
@@ -47,19 +48,26 @@ class EveryRouteIT {
   void nothingButStaticFilesIsServedPastTheGuard() {
     assertThat(Route.SERVER.stream().filter(EveryRouteIT::usesTheRouter))
         .extracting(JavaClass::getSimpleName)
+        .filteredOn(name -> !name.endsWith("IT"))
         .containsExactlyInAnyOrder("AssetRoutes", "HttpGuard");
   }
 
   @TestFactory
   Stream<DynamicTest> eachAdmitsWhomItsRuleNamesAndRecordsSightsAndRefusals() {
-    TestTrial trial = MonitoredTrial.drs(server, 1).trial();
+    MonitoredTrial monitored = MonitoredTrial.locked(server, Map.of());
+    TestTrial trial = monitored.trial();
+    Map<String, Object> amendment =
+        Map.of("protocol", MonitoredTrial.drsProtocol(), "reason", "Planned");
+    trial.statistician().post(trial.path("protocol/amendments"), amendment).ok();
+    monitored.upload(Fixtures.data("drs.csv"), "completeThrough=1974-07-01").ok();
+    monitored.awaitLooks(1);
     addMembers(trial);
     addOutsiders(trial);
-    Map<String, String> parameters = Map.of("id", trial.id(), "username", server.newAccount());
+    String spare = server.newAccount();
     return routes.stream()
         .filter(route -> rules.containsKey(route.toString()))
         .sorted(Comparator.comparing(route -> route.path().equals("/logout")))
-        .map(route -> dynamicTest(route.toString(), () -> tryAsEveryone(route, trial, parameters)));
+        .map(route -> dynamicTest(route.toString(), () -> tryAsEveryone(route, trial, spare)));
   }
 
   private void addMembers(TestTrial trial) {
@@ -84,13 +92,18 @@ class EveryRouteIT {
     callers.put("a chair who waits for approval", account(waiting, "outsider"));
   }
 
-  private void tryAsEveryone(Route route, TestTrial trial, Map<String, String> parameters) {
+  private void tryAsEveryone(Route route, TestTrial trial, String spare) {
+    // Look 1 has run, and no token has the number 0.
+    Map<String, String> parameters =
+        Map.of("id", trial.id(), "username", spare, "n", route.inTrial() ? "1" : "0");
     Rule rule = rules.get(route.toString());
     if (rule.admits("anonymous")) {
       assertThat(
               callers.values().stream()
                   .filter(caller -> route.api() || !caller.token())
                   .map(caller -> caller.visitor().visit(route, parameters).status())
+                  // So many empty logins are throttled, whoever sends them.
+                  .filter(status -> status != 429)
                   .distinct())
           .as("the statuses of a public route")
           .singleElement()

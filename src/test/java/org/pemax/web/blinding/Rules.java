@@ -14,18 +14,23 @@ import java.util.stream.Stream;
 final class Rules {
   private static final String TABLE =
       """
+      GET    /api/v1/audit                                      accounts
       POST   /api/v1/checkpoints                                admin
+      GET    /api/v1/decisions                                  accounts
       GET    /api/v1/me                                         accounts
+      PUT    /api/v1/me/email                                   accounts in-person
       PUT    /api/v1/me/password                                accounts in-person
       GET    /api/v1/me/tokens                                  accounts in-person
       DELETE /api/v1/me/tokens/{n}                              accounts in-person
       GET    /api/v1/metrics                                    admin
       GET    /api/v1/public-key                                 accounts
+      GET    /api/v1/server/audit                               admin
       GET    /api/v1/trials                                     accounts
       POST   /api/v1/trials                                     admin
       GET    /api/v1/trials/{id}                                members
       GET    /api/v1/trials/{id}/approvals                      members admin
       POST   /api/v1/trials/{id}/approvals/{n}                  chair statistician in-person
+      GET    /api/v1/trials/{id}/audit                          unblinded
       POST   /api/v1/trials/{id}/checkpoints                    unblinded
       GET    /api/v1/trials/{id}/data                           unblinded
       POST   /api/v1/trials/{id}/data                           statistician data-manager
@@ -62,6 +67,7 @@ final class Rules {
 
       GET    /                                                  accounts
       GET    /account                                           accounts
+      POST   /account/email                                     accounts
       POST   /account/password                                  accounts
       POST   /account/tokens                                    accounts
       POST   /account/tokens/revoke                             accounts
@@ -114,6 +120,7 @@ final class Rules {
       POST   /users                                             admin
       GET    /users/{username}                                  admin
       POST   /users/{username}/active                           admin
+      POST   /users/{username}/email                            admin
       POST   /users/{username}/login                            admin
       POST   /users/{username}/name                             admin
       """;

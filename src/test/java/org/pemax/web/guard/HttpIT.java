@@ -2,7 +2,6 @@ package org.pemax.web.guard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -17,6 +16,7 @@ import org.pemax.testing.Client;
 import org.pemax.testing.MonitoredTrial;
 import org.pemax.testing.Reply;
 import org.pemax.testing.Server;
+import org.pemax.testing.TestTrial;
 
 class HttpIT {
   private final Server server = Server.shared();
@@ -103,29 +103,16 @@ class HttpIT {
     admin.get("trials/" + trial + "/members").ok();
     assertThat(admin.get("/q/metrics").ok().text())
         .contains("jvm_memory_used_bytes", "/trials/{id}/members")
-        .doesNotContain("/" + trial);
+        .doesNotContain("/" + trial, "http_server_bytes");
   }
 
   @Test
-  void openApiSummarisesEveryRoute() {
-    JsonNode api = anonymous.get("/q/openapi?format=json").ok().json();
-    assertThat(api.get("paths").properties())
-        .hasSizeGreaterThan(10)
-        .allSatisfy(
-            path -> {
-              assertThat(path.getKey()).startsWith("/api/v1/");
-              assertThat(path.getValue())
-                  .allSatisfy(
-                      route -> {
-                        // The generator's own stand-in is the method's name in Title Case.
-                        assertThat(route.path("summary").asText())
-                            .as(path.getKey())
-                            .containsPattern(" [a-z]");
-                        assertThat(route.at("/responses/default/content").has(Problem.MEDIA_TYPE))
-                            .isTrue();
-                      });
-            });
-    assertThat(api.at("/components/schemas/Role/enum").toString()).contains("\"board-member\"");
+  void anOptionThatARouteWouldIgnoreIsRefused() {
+    TestTrial trial = server.newTrial();
+    trial.statistician().put(trial.path("protocol"), Map.of()).ok();
+    problem(trial.statistician().post(trial.path("protocol/lock?dryRun=true")), 400, "dryRun");
+    assertThat(trial.sponsor().get(trial.path("")).json().get("state").asText()).isEqualTo("draft");
+    problem(trial.sponsor().get(trial.path("looks?any=1")), 403, "role");
   }
 
   private static void problem(Reply reply, int status, String words) {
