@@ -7,6 +7,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -40,6 +41,41 @@ class CrashesIT {
   @Test
   void aKilledDatabaseKeepsWhatWasAcknowledgedAndNothingPartial() throws SQLException {
     assertSurvives(server::crashDatabase, server::awaitDatabase);
+  }
+
+  @Test
+  void aConnectionLostWhileRowsAreWrittenOrReadLeavesNoRequestHanging() throws SQLException {
+    GrowingTrial trial = afterOneLook(false, 4);
+    server.sql(
+        "create function pause() returns trigger language plpgsql as"
+            + " 'begin perform pg_advisory_xact_lock(9, 9); return null; end';"
+            + " create trigger pause after insert on member_change execute function pause()");
+    assertCutOff(trial::upload, "drop function pause cascade");
+    assertThat(trial.upload()).isTrue();
+
+    server.sql(
+        "alter table member_change enable row level security; create policy pause on member_change"
+            + " using (pg_advisory_xact_lock(9, 9) is not null)");
+    assertCutOff(trial::look, "alter table member_change disable row level security");
+
+    assertThat(trial.look()).isTrue();
+    trial.check();
+  }
+
+  /** Ends the request's session once it waits for lock (9, 9), which it takes inside a COPY. */
+  private static void assertCutOff(Supplier<Boolean> request, String undo) throws SQLException {
+    try (Connection holder = server.credentials().superuser("pemax").connect();
+        Statement sql = holder.createStatement()) {
+      sql.execute("select pg_advisory_lock(9, 9)");
+      CompletableFuture<Boolean> acknowledged = Await.inBackground(request);
+      String waiting = " from pg_locks where not granted";
+      Await.until("it waits", () -> !server.sql("select 1" + waiting).isEmpty());
+      sql.execute("select pg_terminate_backend(pid)" + waiting);
+      Await.until("it is answered", acknowledged::isDone);
+      assertThat(acknowledged.join()).isFalse();
+    } finally {
+      server.sql(undo);
+    }
   }
 
   private static void assertSurvives(Runnable kill, Runnable recovery) throws SQLException {

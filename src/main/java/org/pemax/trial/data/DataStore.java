@@ -16,6 +16,8 @@ import org.pemax.trial.history.HistoryText;
 import org.pemax.trial.history.TextDigest;
 import org.pemax.trial.history.VersionAssembler;
 import org.postgresql.PGConnection;
+import org.postgresql.copy.CopyIn;
+import org.postgresql.copy.CopyOperation;
 import org.postgresql.copy.CopyOut;
 import org.postgresql.copy.PGCopyOutputStream;
 
@@ -80,14 +82,9 @@ public class DataStore {
         connection -> {
           CopyOut copy = connection.unwrap(PGConnection.class).getCopyAPI().copyOut(query);
           try {
-            for (byte[] row = copy.readFromCopy(); row != null; row = copy.readFromCopy()) {
-              reader.accept(new String(row, 0, row.length - 1, UTF_8));
-            }
-          } finally {
-            // Cancelling would race with the next statement on this connection.
-            while (copy.isActive()) {
-              copy.readFromCopy();
-            }
+            read(copy, reader);
+          } catch (SQLException e) {
+            throw released(copy, e);
           }
         });
   }
@@ -100,19 +97,46 @@ public class DataStore {
     byte[] lead = (version.id + "\t").getBytes(UTF_8);
     session.doWork(
         connection -> {
-          try (OutputStream copy =
-              new PGCopyOutputStream(connection.unwrap(PGConnection.class), statement, BUFFER)) {
+          CopyIn copy = connection.unwrap(PGConnection.class).getCopyAPI().copyIn(statement);
+          try (OutputStream rows = new PGCopyOutputStream(copy, BUFFER)) {
             int position = 0;
             for (byte[] line : lines) {
-              copy.write(lead);
-              copy.write(Integer.toString(++position).getBytes(UTF_8));
-              copy.write('\t');
-              copy.write(line);
-              copy.write('\n');
+              rows.write(lead);
+              rows.write(Integer.toString(++position).getBytes(UTF_8));
+              rows.write('\t');
+              rows.write(line);
+              rows.write('\n');
             }
           } catch (IOException e) {
-            throw e.getCause() instanceof SQLException cause ? cause : new SQLException(e);
+            throw released(
+                copy, e.getCause() instanceof SQLException cause ? cause : new SQLException(e));
           }
         });
+  }
+
+  private static void read(CopyOut copy, Consumer<String> reader) throws SQLException {
+    try {
+      for (byte[] row = copy.readFromCopy(); row != null; row = copy.readFromCopy()) {
+        reader.accept(new String(row, 0, row.length - 1, UTF_8));
+      }
+    } catch (RuntimeException | Error fault) {
+      // Cancelling would race with the next statement on this connection.
+      while (copy.isActive()) {
+        copy.readFromCopy();
+      }
+      throw fault;
+    }
+  }
+
+  /** A copy whose connection broke keeps the driver's lock, and a rollback would wait for ever. */
+  private static SQLException released(CopyOperation copy, SQLException fault) {
+    try {
+      if (copy.isActive()) {
+        copy.cancelCopy();
+      }
+    } catch (SQLException another) {
+      fault.addSuppressed(another);
+    }
+    return fault;
   }
 }
