@@ -70,7 +70,7 @@ final class PairNames {
   }
 
   /** Without letter case, leading zeros or a final ".0". */
-  private static String loosely(String name) {
+  static String loosely(String name) {
     int from = 0;
     int to = name.endsWith(".0") ? name.length() - 2 : name.length();
     while (from < to - 1 && name.charAt(from) == '0') {

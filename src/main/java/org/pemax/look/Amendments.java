@@ -149,6 +149,9 @@ public class Amendments {
     looks.add(next.number - 1, look);
     Protocol changed = protocol.with("looks", looks);
     Snapshot snapshot = FileAnalysis.snapshot(changed, store.latest(trialId).members(), cutoff);
+    if (snapshot.size() == 0) {
+      throw RefusedException.conflict("No member had entered by " + cutoff + ".");
+    }
     if (AlphaStep.at(changed, snapshot, false, 0).finalLook()) {
       throw RefusedException.conflict(
           "The planned information is reached by then, so this would be the final look. Calling"

@@ -93,6 +93,7 @@ class ProtocolChangesIT {
     String unplanned = drs.path("looks/unplanned");
     drs.upload(Fixtures.data("drs.csv"), "completeThrough=1980-01-01").ok();
     statistician.post(unplanned, Map.of("cutoff", "1975-07-01")).expect(400);
+    statistician.post(unplanned, Map.of("reason", "x", "cutoff", "1957-07-01")).expect(409);
     assertThat(statistician.post(unplanned, Map.of("reason", "x")).expect(409).detail())
         .contains("final look");
     assertThat(

@@ -33,6 +33,7 @@ final class Merge {
   private final List<Member> addedInPair = new ArrayList<>();
   private final List<Member> missingInPair = new ArrayList<>();
   private final List<String> ambiguousPairs = new ArrayList<>();
+  private final Lookalikes lookalikes = new Lookalikes();
   private String pair = "";
 
   /** With {@code replacing}, the upload is all the data: what it leaves out is withdrawn. */
@@ -71,6 +72,7 @@ final class Merge {
       } else if (order > 0) {
         recordNew(member);
         addedInPair.add(member);
+        lookalikes.added.add(key(member));
         merged.add(member);
       } else {
         revise(before.member(old), member);
@@ -102,6 +104,7 @@ final class Merge {
     } else {
       changes.addMissing(key);
       missingInPair.add(member);
+      lookalikes.missing.add(key);
       merged.add(member);
     }
   }
@@ -171,6 +174,7 @@ final class Merge {
             + " and leaves out a stored one. Without a stable member column, that may"
             + " be one member whose arm was corrected. If they are two, send both rows together."
             + " If they are one, withdraw the old row in the same upload, with a reason.");
+    lookalikes.requireNone();
     if (!unmatchedWithdrawals.isEmpty()) {
       throw new BadInputException(
           "Cannot withdraw "

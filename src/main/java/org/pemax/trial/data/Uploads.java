@@ -4,6 +4,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +27,7 @@ import org.pemax.protocol.DataLayout;
 import org.pemax.protocol.Protocol;
 import org.pemax.stats.data.CalendarTime;
 import org.pemax.stats.data.Dataset;
+import org.pemax.stats.data.EventCalendar;
 import org.pemax.trial.Trial;
 import org.pemax.trial.TrialChanged;
 import org.pemax.trial.Trials;
@@ -89,6 +92,7 @@ public class Uploads {
     if (trial.locked()) {
       Cutoffs.requireFit(protocol, members, complete);
     }
+    noteFuture(received, notes);
     ChangeCounts counts = changes.counts();
     boolean needsReason = counts.corrected() + counts.withdrawn() > 0;
     boolean news = counts.changed() > 0 || replacing || !Objects.equals(complete, declared);
@@ -167,6 +171,20 @@ public class Uploads {
     version.corrected = counts.corrected();
     version.withdrawn = counts.withdrawn();
     version.missing = counts.missing();
+  }
+
+  private static void noteFuture(Received received, List<String> notes) {
+    Dataset sent = received.file().data();
+    if (sent.entries() == Dataset.Entries.DATES) {
+      // Somewhere it is already tomorrow.
+      CalendarTime limit = CalendarTime.of(LocalDate.now(ZoneOffset.UTC).plusDays(1));
+      if (new EventCalendar(sent, received.layout().scale())
+          .lastFollowUp()
+          .filter(end -> end.isAfter(limit))
+          .isPresent()) {
+        notes.add("Some follow-up ends in the future. Check the entries, times and time unit.");
+      }
+    }
   }
 
   private static void explain(

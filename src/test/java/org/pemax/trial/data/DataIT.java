@@ -138,6 +138,30 @@ class DataIT {
   }
 
   @Test
+  void aRespeltIdDoesNotDoubleItsMembers() {
+    String padded = FIRST.replaceAll("(?m)^(\\d)", "00$1");
+    trial.upload(padded, "").ok();
+
+    assertThat(trial.upload(FIRST, "reason=x").expect(400).detail()).contains("\"1\"", "\"001\"");
+    assertThat(
+            trial
+                .upload(HEADER + "002,Left,control,2020-02-01,80,0,south", "")
+                .expect(400)
+                .detail())
+        .contains("\"Left\"", "\"left\"");
+    JsonNode both = trial.upload(padded + FIRST.substring(HEADER.length()), "").ok().json();
+    assertThat(counts(both)).containsExactly(4, 0, 0, 0, 0);
+  }
+
+  @Test
+  void followUpThatEndsInTheFutureIsPointedOut() {
+    String slip = FIRST.replace(",100,", ",100000,");
+
+    assertThat(trial.upload(FIRST, "dryRun=true").ok().text()).doesNotContain("future");
+    assertThat(trial.upload(slip, "dryRun=true").ok().text()).contains("ends in the future");
+  }
+
+  @Test
   void badOptionsAndBadRowsStoreNothing() {
     trial.lock(MonitoredTrial.drsProtocol());
     LocalDate future = LocalDate.now(ZoneOffset.UTC).plusDays(2);
