@@ -26,19 +26,46 @@ document.addEventListener("htmx:sendError", () => {
   document.getElementById("offline").hidden = false;
 });
 
-// Adds a row to a table of fields whose names are numbered, as in looks.3.events.
+// Adds a row to a list of fields whose names are numbered, as in looks.3.events.
+// The server always ends such a list with a blank row.
 document.querySelectorAll("[data-add-row]").forEach((button) => {
+  const list = document.getElementById(button.dataset.addRow);
+  const blank = list.lastElementChild.cloneNode(true);
   button.hidden = false;
   button.addEventListener("click", () => {
-    const body = document.getElementById(button.dataset.addRow);
-    const index = body.rows.length;
-    const row = body.appendChild(body.rows[index - 1].cloneNode(true));
-    row.cells[0].textContent = index + 1;
-    row.querySelectorAll("input").forEach((input) => {
-      input.name = input.name.replace(/\d+/, index);
-      input.value = "";
-      input.ariaLabel = input.ariaLabel.replace(/\d+/, index + 1);
+    const index = list.children.length;
+    const row = list.appendChild(blank.cloneNode(true));
+    row.querySelector("[data-number]").textContent = index + 1;
+    row.querySelectorAll("[name]").forEach((field) => {
+      field.name = field.name.replace(/\d+/, index);
+      if (field.ariaLabel) field.ariaLabel = field.ariaLabel.replace(/\d+/, index + 1);
     });
-    row.querySelector("input").focus();
+    row.querySelector("[name]").focus();
+  });
+});
+
+// Typing counts as activity, so that a long rationale is not lost to the idle limit.
+let lastContact = Date.now();
+document.addEventListener("input", async () => {
+  const warning = document.getElementById("logged-out");
+  if (!warning || Date.now() - lastContact < 30_000) return;
+  lastContact = Date.now();
+  const answer = await fetch("/account", { redirect: "manual" }).catch(() => null);
+  warning.hidden = answer?.type !== "opaqueredirect";
+});
+
+// A signer's text waits in this tab during the login at the identity provider.
+// The next page takes it out again, whichever page that is.
+const unsigned = JSON.parse(sessionStorage.getItem("unsigned"));
+sessionStorage.removeItem("unsigned");
+document.querySelectorAll("a[data-keeps-form]").forEach((link) => {
+  const form = link.closest("form");
+  const owner = location.pathname + " " + link.dataset.keepsForm;
+  if (unsigned?.owner === owner) {
+    unsigned.fields.forEach(([name, value]) => (form.elements[name].value = value));
+  }
+  link.addEventListener("click", () => {
+    const fields = [...new FormData(form)].filter(([name]) => name !== "csrf");
+    sessionStorage.setItem("unsigned", JSON.stringify({ owner, fields }));
   });
 });

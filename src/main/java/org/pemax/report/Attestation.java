@@ -88,10 +88,11 @@ record Attestation(
         "checkpoint",
         title,
         facts,
-        Block.paragraph(
-            "The server signed this checkpoint when it recorded the look. Keep it: with it, pemax"
-                + " verify shows whether the audit trail up to this look was later cut short or"
-                + " rewritten."),
-        Block.verbatim(Json.writeIndented(checkpoint)));
+        Block.together(
+            Block.paragraph(
+                "The server signed this checkpoint when it recorded the look. Keep it: with it, pemax"
+                    + " verify shows whether the audit trail up to this look was later cut short or"
+                    + " rewritten."),
+            Block.verbatim(Json.writeIndented(checkpoint))));
   }
 }

@@ -63,6 +63,17 @@ final class LoopbackProvider implements AutoCloseable {
         "PEMAX_OIDC_CLIENT_SECRET", "secret");
   }
 
+  /** Gives the provider a login page for a real browser, which lets this person through at once. */
+  void admit(String subject, String pemax) {
+    http.createContext(
+        "/authorize",
+        call -> {
+          String back = logIn(call.getRequestURI().toString(), subject, this::signed);
+          call.getResponseHeaders().set("Location", pemax + back);
+          answer(call, 303, Map.of());
+        });
+  }
+
   /** Stands for the person's login on that page; returns the path that the browser goes back to. */
   String logIn(String page, String subject, Function<JWTClaimsSet.Builder, String> seal) {
     Map<String, String> request = parameters(URI.create(page).getRawQuery());

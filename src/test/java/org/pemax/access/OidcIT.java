@@ -18,6 +18,8 @@ import org.pemax.testing.Reply;
 import org.pemax.testing.Server;
 import org.pemax.testing.StoredChain;
 import org.pemax.testing.TestTrial;
+import org.pemax.web.page.Chromium;
+import org.pemax.web.page.Visit;
 
 class OidcIT {
   private static final String LOGIN = "/login/oidc?next=/onward";
@@ -108,14 +110,9 @@ class OidcIT {
 
   @Test
   void aFreshLoginIsGoodForOneSignature() {
-    TestTrial trial = Server.shared().newTrial();
-    server.admin().put(trial.path("members/" + username), Map.of("role", Role.BOARD_MEMBER)).ok();
-    MonitoredTrial monitored = new MonitoredTrial(trial);
-    monitored.lock(Map.of());
-    monitored.upload(Fixtures.data("drs.csv"), "completeThrough=1982-01-01").ok();
-    monitored.runLook().ok();
+    MonitoredTrial monitored = trialWithALook(Role.BOARD_MEMBER);
     visit(LOGIN, subject, provider::signed).expect(303);
-    String form = "/" + trial.path("looks/1/sign/review");
+    String form = "/" + monitored.trial().path("looks/1/sign/review");
     assertThat(browser.get(form).ok().text())
         .contains("/login/oidc/fresh")
         .doesNotContain("type=\"password\"");
@@ -130,6 +127,23 @@ class OidcIT {
   }
 
   @Test
+  void aChairSignsInABrowserAndKeepsTheRationaleThroughTheLogin() {
+    try (Chromium chromium = Chromium.startOrSkip();
+        Visit visit = new Visit(chromium, server, List.of(provider.issuer()))) {
+      MonitoredTrial monitored = trialWithALook(Role.CHAIR);
+      provider.admit(subject, server.url());
+      visit.open("/" + monitored.trial().path("looks/1")).follow("Log in with your organisation");
+      visit.follow("Sign the decision").tick("Modify").fill("Rationale", "Written beforehand");
+      visit.follow("Confirm who you are").sees("Not signed yet");
+      assertThat((String) visit.page().evaluate("JSON.stringify(sessionStorage)"))
+          .doesNotContain("beforehand");
+      visit.press("Sign").sees("Your signature is on record");
+      assertThat(monitored.looks().at("/looks/0/decision").toString())
+          .contains("modify", "Written beforehand", "oidc", username);
+    }
+  }
+
+  @Test
   void linkingSuspendsAnUnblindedRoleAsAResetDoes() {
     TestTrial trial = server.newEmptyTrial();
     server.admin().put(trial.path("members/" + username), Map.of("role", Role.CHAIR)).ok();
@@ -139,6 +153,16 @@ class OidcIT {
     link(username, "the admin's own subject").ok();
     assertThat(server.admin().get(trial.path("members")).text()).contains("suspended");
     assertThat(server.admin().get(trial.path("approvals")).text()).contains("oidc-link");
+  }
+
+  private MonitoredTrial trialWithALook(Role role) {
+    TestTrial trial = Server.shared().newTrial();
+    server.admin().put(trial.path("members/" + username), Map.of("role", role)).ok();
+    MonitoredTrial monitored = new MonitoredTrial(trial);
+    monitored.lock(Map.of());
+    monitored.upload(Fixtures.data("drs.csv"), "completeThrough=1982-01-01").ok();
+    monitored.runLook().ok();
+    return monitored;
   }
 
   private Reply visit(String start, String as, Function<JWTClaimsSet.Builder, String> seal) {

@@ -28,7 +28,16 @@ public interface Block {
 
   /** Small print: an assumption, or how to read what is above. */
   static Block note(String text) {
-    return out -> out.element("p", text, "class", "note");
+    return new Note(text);
+  }
+
+  /** Blocks that a page break must not part. */
+  static Block together(Block... blocks) {
+    return out -> {
+      out.open("div", "class", "together");
+      List.of(blocks).forEach(block -> block.write(out));
+      out.close();
+    };
   }
 
   /** Text to be copied exactly. */

@@ -17,10 +17,13 @@ public final class Facts implements Block {
     return this;
   }
 
+  boolean isShort() {
+    return lines.size() <= Table.SHORT;
+  }
+
   @Override
   public void write(Markup out) {
-    out.open("table", "class", lines.size() <= Table.SHORT ? "facts together" : "facts")
-        .open("tbody");
+    out.open("table", "class", isShort() ? "facts together" : "facts").open("tbody");
     for (Map.Entry<String, String> line : lines) {
       out.open("tr").element("th", line.getKey(), "scope", "row");
       out.element("td", line.getValue()).close();

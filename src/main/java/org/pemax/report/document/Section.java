@@ -20,7 +20,16 @@ public record Section(String id, String title, List<Block> blocks) implements Bl
   public void write(Markup out) {
     out.open("section", "id", id, "class", "report-section");
     out.element("h2", title);
-    blocks.forEach(block -> block.write(out));
+    for (int i = 0; i < blocks.size(); i++) {
+      Block block = blocks.get(i);
+      boolean noted = i + 1 < blocks.size() && blocks.get(i + 1) instanceof Note;
+      (noted && isShortTable(block) ? Block.together(block, blocks.get(++i)) : block).write(out);
+    }
     out.close();
+  }
+
+  private static boolean isShortTable(Block block) {
+    return (block instanceof Table table && table.isShort())
+        || (block instanceof Facts facts && facts.isShort());
   }
 }

@@ -63,13 +63,17 @@ public final class Table implements Block {
   @Override
   public void write(Markup out) {
     // Focusable, so that a keyboard can scroll it on a narrow screen.
-    String frame = rows.size() <= SHORT ? "scroll together" : "scroll";
+    String frame = isShort() ? "scroll together" : "scroll";
     out.open("div", "class", frame, "role", "group", "aria-label", caption, "tabindex", "0");
     out.open("table", "class", "data " + Names.of(layout)).element("caption", caption);
     writeHead(out);
     out.open("tbody");
     rows.forEach(row -> writeRow(out, row));
     out.close().close().close();
+  }
+
+  boolean isShort() {
+    return rows.size() <= SHORT;
   }
 
   private void writeHead(Markup out) {

@@ -57,8 +57,8 @@ public final class PairingSection {
     return new Section(
         ID,
         TITLE,
-        table,
         Block.paragraph(crossings(look, unpaired) + units(look.snapshot())),
+        table,
         Block.note(
             "Efficiency is the unpaired variance over the paired: at"
                 + " 1.25, independent arms would need 25% more members for the same precision. Below"

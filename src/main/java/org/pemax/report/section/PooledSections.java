@@ -1,5 +1,7 @@
 package org.pemax.report.section;
 
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +88,8 @@ public record PooledSections(PooledLook look) {
       facts
           .add("Data declared complete through", recording.completeThrough())
           .add("Data version", recording.dataVersion())
-          .add("Look recorded", Words.moment(recording.at()));
+          // The day alone, since the time that a look takes can depend on its result.
+          .add("Look recorded", LocalDate.ofInstant(recording.at(), ZoneOffset.UTC));
     }
     Accrual accrual = look.accrual();
     if (accrual == null) {

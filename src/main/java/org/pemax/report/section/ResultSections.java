@@ -61,7 +61,7 @@ public record ResultSections(ClosedLook look) {
             look.protocol().statistics().stream()
                 .map(one -> one.label() + " is " + MethodsSection.describe(one, look.unit()) + ".")
                 .collect(Collectors.joining(" "))));
-    return new Section("boundary", "Statistics against the boundary", blocks);
+    return new Section("boundary", "Finding", blocks);
   }
 
   public Section survival() {

@@ -149,10 +149,10 @@ public class DataPages {
     UploadReport.Changes rows = report.changes();
     return List.of(
         new Touched("Added", counts.added(), rows.added()),
-        new Touched("Extended", counts.extended(), rows.extended()),
+        new Touched("Followed up further", counts.extended(), rows.extended()),
         new Touched("Corrected", counts.corrected(), rows.corrected()),
         new Touched("Withdrawn", counts.withdrawn(), rows.withdrawn()),
-        new Touched("Missing, and kept", counts.missing(), rows.missing()));
+        new Touched("Not in the upload, and kept", counts.missing(), rows.missing()));
   }
 
   private View memberPage(String id) {

@@ -15,7 +15,7 @@ import org.pemax.trial.plan.Protocols;
 @ApplicationScoped
 public class Findings {
   /** What one look found. */
-  public record Finding(String sentence, LookResult result, String hash) {}
+  public record Finding(String sentence, LookResult result, String hash, Protocol protocol) {}
 
   private final Looks looks;
   private final Protocols protocols;
@@ -39,6 +39,9 @@ public class Findings {
     Protocol protocol = versions.get(look.content().protocolVersion() - 1).protocol();
     LookResult result = look.content().result();
     return new Finding(
-        LookSentence.of(protocol, result, ArmNames.labelled(protocol)), result, look.hash());
+        LookSentence.of(protocol, result, ArmNames.labelled(protocol)),
+        result,
+        look.hash(),
+        protocol);
   }
 }

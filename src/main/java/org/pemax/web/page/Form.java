@@ -78,6 +78,7 @@ public final class Form {
     return new Form(values, prefix + name + ".");
   }
 
+  /** Whether no field of this part is filled in. */
   public boolean blank() {
     return values.entrySet().stream()
         .noneMatch(field -> field.getKey().startsWith(prefix) && !field.getValue().isBlank());

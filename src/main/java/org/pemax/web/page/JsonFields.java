@@ -2,17 +2,19 @@ package org.pemax.web.page;
 
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pemax.ingest.MemberCsv;
 import org.pemax.input.BadInputException;
 import org.pemax.input.Json;
 
@@ -31,7 +33,9 @@ record JsonFields(List<Setting> settings) {
     VALUE,
     FLAG,
     /** Names with commas between them. */
-    LIST
+    LIST,
+    /** Numbers with commas between them. */
+    NUMBERS
   }
 
   /** One field, named by its path with dots. */
@@ -47,6 +51,15 @@ record JsonFields(List<Setting> settings) {
     return new JsonFields(
         Stream.concat(settings.stream(), Stream.of(names).map(name -> new Setting(name, kind)))
             .toList());
+  }
+
+  /** Only the fields with these names. */
+  JsonFields only(Predicate<String> names) {
+    return new JsonFields(settings.stream().filter(one -> names.test(one.name())).toList());
+  }
+
+  boolean anyFilledIn(Form form) {
+    return settings.stream().anyMatch(setting -> form.has(setting.name()));
   }
 
   /** Writes the object into {@code values}, under names that start with the prefix. */
@@ -103,10 +116,18 @@ record JsonFields(List<Setting> settings) {
     if (text.isEmpty()) {
       return null;
     }
-    if (kind == Kind.LIST) {
-      return Json.tree(Stream.of(text.split(",", -1)).map(String::strip).toList());
+    if (kind == Kind.LIST || kind == Kind.NUMBERS) {
+      ArrayNode items = Json.MAPPER.createArrayNode();
+      for (String item : text.split(",", -1)) {
+        items.add(single(item.strip(), kind == Kind.NUMBERS));
+      }
+      return items;
     }
-    return kind == Kind.VALUE && NUMBER.matcher(text).matches()
+    return single(text, kind == Kind.VALUE);
+  }
+
+  private static JsonNode single(String text, boolean numeric) {
+    return numeric && NUMBER.matcher(text).matches()
         ? DoubleNode.valueOf(Double.parseDouble(text))
         : TextNode.valueOf(text);
   }
@@ -116,21 +137,26 @@ record JsonFields(List<Setting> settings) {
       return value.booleanValue() ? "true" : "";
     }
     if (value.isNumber()) {
-      return MemberCsv.number(value.doubleValue());
+      return BigDecimal.valueOf(value.doubleValue()).stripTrailingZeros().toPlainString();
     }
     String text =
         value.isArray()
-            ? value.valueStream().map(JsonNode::asText).collect(Collectors.joining(", "))
+            ? value.valueStream().map(JsonFields::show).collect(Collectors.joining(", "))
             : value.asText();
     // A one-line field would drop these.
     return text.replaceAll("\\p{Cntrl}", " ").strip();
   }
 
   private static boolean same(JsonNode stored, @Nullable JsonNode typed) {
-    if (typed != null && stored.isNumber() && typed.isNumber()) {
-      return stored.doubleValue() == typed.doubleValue();
+    if (typed == null) {
+      return stored.isArray() && stored.isEmpty();
     }
-    return stored.equals(typed);
+    return stored.equals(
+        (one, other) ->
+            one.isNumber() && other.isNumber()
+                ? Double.compare(one.doubleValue(), other.doubleValue())
+                : one.equals(other) ? 0 : 1,
+        typed);
   }
 
   /** Also removes the objects that this leaves empty. */

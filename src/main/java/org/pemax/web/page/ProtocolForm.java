@@ -2,6 +2,7 @@ package org.pemax.web.page;
 
 import static org.pemax.web.page.JsonFields.Kind.FLAG;
 import static org.pemax.web.page.JsonFields.Kind.LIST;
+import static org.pemax.web.page.JsonFields.Kind.NUMBERS;
 import static org.pemax.web.page.JsonFields.Kind.TEXT;
 import static org.pemax.web.page.JsonFields.Kind.VALUE;
 
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.pemax.input.BadInputException;
 import org.pemax.input.Field;
 import org.pemax.input.Json;
@@ -24,7 +26,17 @@ import org.pemax.stats.statistic.Statistic;
 
 /** A protocol as the fields of {@code protocol/fields.html}, and back. */
 final class ProtocolForm {
-  private static final Pattern ROW = Pattern.compile("^protocol\\.(look|statistic)s\\[(\\d+)]\\.?");
+  private static final Pattern ROW = Pattern.compile("^protocol\\.(\\w+)\\[(\\d+)]\\.?");
+  private static final Map<String, String> ROW_NAMES =
+      Map.of(
+          "looks",
+          "look",
+          "statistics",
+          "statistic",
+          "supportive",
+          "supportive analysis",
+          "combination",
+          "weight");
 
   private static final JsonFields INFORMATION =
       JsonFields.NONE.and(
@@ -38,6 +50,10 @@ final class ProtocolForm {
           .and(TEXT, "dateOrder", "decimalMark", "sheet", "futility.under")
           .and(TEXT, "columns.pair", "columns.member", "columns.arm", "columns.entry")
           .and(TEXT, "columns.time", "columns.end", "columns.event")
+          .and(TEXT, "columns.withdrawn", "columns.endpoint")
+          .and(TEXT, columnsOfArm("treatment"))
+          .and(TEXT, columnsOfArm("control"))
+          .and(NUMBERS, "combination")
           .and(LIST, "arms.ignore", "eventCodes.event", "eventCodes.censored")
           .and(VALUE, "futility.below", "futility.fromFraction");
   private static final JsonFields LOOK =
@@ -48,12 +64,16 @@ final class ProtocolForm {
   static Form of(Protocol protocol) {
     Map<String, String> values = new HashMap<>();
     ObjectNode json = (ObjectNode) Json.tree(protocol);
-    // A protocol that can be locked has only one method; any other stays among the further
-    // settings.
+    // Only this method can be locked; any other stays among the further settings.
     if (protocol.boundaryMethod() == BoundaryMethod.LINE_SAMPLING) {
       json.remove("boundaryMethod");
     }
-    SETTINGS.spread(json.remove(List.of("looks", "statistics")), "", values);
+    SETTINGS.spread(
+        json.remove(List.of("looks", "statistics", "design", "supportive")), "", values);
+    if (protocol.design() != null) {
+      DesignForm.spread(protocol.design(), values);
+    }
+    SupportiveForm.spread(protocol.supportive(), values);
     spreadLooks(protocol.looks(), values);
     for (int i = 0; i < protocol.statistics().size(); i++) {
       Statistic statistic = protocol.statistics().get(i);
@@ -72,6 +92,8 @@ final class ProtocolForm {
     ObjectNode json = SETTINGS.gather(form);
     JsonFields.put(json, "looks", looks(form));
     JsonFields.put(json, "statistics", statistics(form));
+    JsonFields.put(json, "supportive", SupportiveForm.gather(form));
+    DesignForm.gather(form).ifPresent(design -> JsonFields.put(json, "design", design));
     try {
       return Protocol.read(new Field(json, "protocol"));
     } catch (BadInputException bad) {
@@ -79,7 +101,10 @@ final class ProtocolForm {
       throw new BadInputException(
           ROW.matcher(bad.getMessage())
               .replaceFirst(
-                  row -> "In %s %s, ".formatted(row.group(1), Integer.parseInt(row.group(2)) + 1)),
+                  row ->
+                      "In %s %s, "
+                          .formatted(
+                              ROW_NAMES.get(row.group(1)), Integer.parseInt(row.group(2)) + 1)),
           bad);
     }
   }
@@ -104,6 +129,12 @@ final class ProtocolForm {
     return PlanChange.read(new Field(json, "request"));
   }
 
+  private static String[] columnsOfArm(String arm) {
+    return Stream.of("Member", "Entry", "Time", "End", "Event")
+        .map(column -> "columns." + arm + column)
+        .toArray(String[]::new);
+  }
+
   private static void spreadLooks(List<PlannedLook> looks, Map<String, String> values) {
     for (int i = 0; i < looks.size(); i++) {
       LOOK.spread(Json.tree(looks.get(i)), "looks." + i + ".", values);
@@ -113,7 +144,7 @@ final class ProtocolForm {
   private static ArrayNode looks(Form form) {
     ArrayNode looks = Json.MAPPER.createArrayNode();
     form.rows("looks", 0).stream()
-        .filter(row -> LOOK.settings().stream().anyMatch(setting -> row.has(setting.name())))
+        .filter(LOOK::anyFilledIn)
         .forEach(row -> looks.add(LOOK.gather(row)));
     return looks;
   }

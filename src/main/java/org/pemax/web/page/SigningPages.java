@@ -88,7 +88,8 @@ public class SigningPages {
         .with("back", look(id, n))
         .with("here", look(id, n) + "/sign/" + kind)
         .with("oidc", reauthentication.methodOf(views.actor()) == Reauthentication.Method.OIDC)
-        .with("returned", views.queried().has("returned"));
+        .with("signer", views.actor().username())
+        .with("confirmed", views.queried().has("returned"));
   }
 
   private static String look(String id, int n) {

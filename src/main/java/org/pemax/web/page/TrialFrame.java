@@ -31,7 +31,7 @@ public record TrialFrame(TrialView view, String path) {
       tabs.add(Link.to("Protocol", href() + "/protocol", path));
       tabs.add(Link.to("Data", href() + "/data", path));
     }
-    tabs.add(Link.to("Members", href() + "/members", path));
+    tabs.add(Link.to("People", href() + "/members", path));
     return tabs;
   }
 }

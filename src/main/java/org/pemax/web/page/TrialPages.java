@@ -14,6 +14,8 @@ import org.pemax.look.SignaturesDue;
 import org.pemax.look.TrialStatus;
 import org.pemax.look.TrialStatuses;
 import org.pemax.platform.RefusedException;
+import org.pemax.report.chart.BoundaryChart;
+import org.pemax.report.summary.ArmNames;
 import org.pemax.web.guard.Browser;
 import org.pemax.web.guard.Page;
 
@@ -88,6 +90,14 @@ public class TrialPages {
         .with("status", status)
         .with("findings", found)
         .with("latest", latest)
+        .with(
+            "chart",
+            BoundaryChart.of(
+                    latest.protocol(),
+                    found.stream().map(Findings.Finding::result).toList(),
+                    ArmNames.labelled(latest.protocol()))
+                .folded()
+                .html())
         .with(
             "earlier",
             found.subList(0, found.size() - 1).stream()

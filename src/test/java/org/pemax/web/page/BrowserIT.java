@@ -2,11 +2,17 @@ package org.pemax.web.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.pemax.web.page.ProtocolFormTest.EVERY_METHOD;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -52,7 +58,10 @@ class BrowserIT {
           .press("Save the draft")
           .sees("That did not work");
       assertThat(visit.field("Look 4 events").inputValue()).isEqualTo("100");
+      visit.unfold("Supportive analyses").press("Add an analysis");
+      visit.page().getByLabel("Method").last().selectOption("hazard-ratio");
       visit.fill("Overall alpha", "0.05").press("Save the draft").sees("The draft was saved");
+      assertThat(visit.text()).containsIgnoringCase("hazard ratio");
       visit.follow("Review and lock").sees("What the lock does").tick("I have checked");
       visit.press("Lock the protocol").sees("monitoring has begun").follow("Upload data");
 
@@ -68,7 +77,7 @@ class BrowserIT {
       assertThat(new MonitoredTrial(trial).status().get("dataVersion").asInt()).isZero();
       visit.press("Store as a new version").sees("394 added");
 
-      visit.follow("Overview").press("Run look 1").sees("Statistics against the boundary");
+      visit.follow("Overview").press("Run look 1").sees("The statistics at this look");
       JsonNode look = trial.statistician().get(trial.path("looks/1")).ok().json();
       assertThat(visit.page().locator("h1").innerText())
           .startsWith("Look 1 of 2: the boundary was")
@@ -83,20 +92,45 @@ class BrowserIT {
 
   @Test
   void theFormLosesNoSettingInABrowser() {
+    Protocol longest =
+        Protocol.defaults()
+            .with("looks", IntStream.rangeClosed(1, 50).mapToObj(n -> Map.of("events", n)).toList())
+            .with(
+                "supportive",
+                Stream.of(EVERY_METHOD, EVERY_METHOD).flatMap(List::stream).limit(20).toList());
     TestTrial trial = server.newTrial();
-    JsonNode saved =
-        trial
-            .statistician()
-            .put(trial.path("protocol"), Protocol.parse(ProtocolFormTest.AWKWARD))
-            .ok()
-            .json();
     try (Visit visit = as("statistician")) {
-      visit
-          .open("/trials/" + trial.id() + "/protocol/edit")
-          .press("Save the draft")
-          .sees("The draft was saved");
+      for (Protocol protocol : List.of(Protocol.parse(ProtocolFormTest.AWKWARD), longest)) {
+        JsonNode saved = trial.statistician().put(trial.path("protocol"), protocol).ok().json();
+        visit.open("/trials/" + trial.id() + "/protocol/edit");
+        visit.press("Save the draft").sees("The draft was saved");
+        assertThat(trial.statistician().get(trial.path("protocol")).json()).isEqualTo(saved);
+      }
     }
-    assertThat(trial.statistician().get(trial.path("protocol")).json()).isEqualTo(saved);
+  }
+
+  @Test
+  void typingKeepsASessionAndWarnsOfOneThatHasEnded() {
+    String name = server.newAccount();
+    String pause =
+        "update browser_session set active_at = active_at - cast(? as interval) where username = ? returning hash";
+    try (Visit visit = as(name)) {
+      visit.open("/account");
+      // Two pauses of 10 minutes pass the limit of 15 only if the typing between them is ignored.
+      List<String> pauses = List.of("10 minutes", "10 minutes", "20 minutes");
+      List<Integer> answers = new ArrayList<>();
+      for (int i = 0; i < pauses.size(); i++) {
+        server.sql(pause, pauses.get(i), name);
+        visit.page().clock().setFixedTime(Instant.now().plusSeconds(600L * (i + 1)).toEpochMilli());
+        answers.add(
+            visit
+                .page()
+                .waitForResponse("**/account", () -> visit.fill("New password", "typed"))
+                .status());
+      }
+      assertThat(answers).containsExactly(200, 200, 303);
+      visit.sees("You were logged out after a pause");
+    }
   }
 
   @Test

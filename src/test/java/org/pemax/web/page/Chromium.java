@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
 /** The machine's own Chromium, headless. No browser is ever downloaded. */
-record Chromium(Playwright driver, Browser browser) implements AutoCloseable {
+public record Chromium(Playwright driver, Browser browser) implements AutoCloseable {
   private static final List<String> NAMES =
       List.of("chromium", "chromium-browser", "google-chrome");
   private static final List<String> OFFLINE =
@@ -26,7 +26,7 @@ record Chromium(Playwright driver, Browser browser) implements AutoCloseable {
           "--disable-sync");
 
   /** Skips the calling tests if there is none, unless PEMAX_REQUIRE_BROWSER is 1. */
-  static Chromium startOrSkip() {
+  public static Chromium startOrSkip() {
     Optional<Path> program = find();
     if (program.isEmpty()) {
       String missing = "no Chromium was found. Put chromium on PATH, or name it in PEMAX_BROWSER.";

@@ -11,19 +11,24 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.pemax.testing.Server;
 
 /**
  * One person in a browser. Closing it fails on any script error, console error, breach of the
- * content policy, request to another origin, unlabelled field or page too wide for a tablet.
+ * content policy, request to another origin, unlabelled field, broken table or page too wide for a
+ * tablet.
  */
-final class Visit implements AutoCloseable {
+public final class Visit implements AutoCloseable {
   private static final String FLAWS =
       """
       () => [...document.querySelectorAll('input:not([type=hidden]), select, textarea')]
           .filter(field => !field.labels.length && !field.ariaLabel)
           .map(field => 'no label: ' + field.name)
           .concat(document.querySelectorAll('h1').length === 1 ? [] : ['not one h1'])
+          .concat([...document.querySelectorAll('table')]
+              .filter(table => getComputedStyle(table).display !== 'table')
+              .map(table => 'a style breaks the table ' + table.className))
           .concat(document.documentElement.scrollWidth > innerWidth ? ['too wide'] : [])
       """;
 
@@ -31,6 +36,12 @@ final class Visit implements AutoCloseable {
   private final List<String> faults = new ArrayList<>();
 
   Visit(Chromium chromium, Server server, String username, String password) {
+    this(chromium, server, List.of());
+    open("/").fill("Username", username).fill("Password", password).press("Log in").sees("Log out");
+  }
+
+  /** Not yet logged in. Besides the server, it may go to the origins given. */
+  public Visit(Chromium chromium, Server server, List<String> elsewhere) {
     page =
         chromium
             .browser()
@@ -55,71 +66,76 @@ final class Visit implements AutoCloseable {
         });
     page.onRequest(
         request -> {
-          if (!request.url().startsWith(server.url() + "/")) {
+          if (Stream.concat(Stream.of(server.url()), elsewhere.stream())
+              .noneMatch(origin -> request.url().startsWith(origin + "/"))) {
             faults.add("A request to " + request.url());
           }
         });
-    open("/").fill("Username", username).fill("Password", password).press("Log in").sees("Log out");
   }
 
-  Page page() {
+  public Page page() {
     return page;
   }
 
-  Visit open(String path) {
+  public Visit open(String path) {
     page.navigate(path);
     return inspect();
   }
 
-  Visit follow(String link) {
+  public Visit follow(String link) {
     page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(link)).first().click();
     return this;
   }
 
-  Visit press(String button) {
+  public Visit press(String button) {
     page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(button)).first().click();
     return this;
   }
 
+  public Visit unfold(String summary) {
+    page.locator("summary").getByText(summary).click();
+    return this;
+  }
+
   /** The first visible field whose label starts so. */
-  Locator field(String label) {
+  public Locator field(String label) {
     return page.getByLabel(Pattern.compile("^\\s*" + label))
         .filter(new Locator.FilterOptions().setVisible(true))
         .first();
   }
 
-  Visit fill(String label, String text) {
+  public Visit fill(String label, String text) {
     field(label).fill(text);
     return this;
   }
 
-  Visit choose(String label, String option) {
+  public Visit choose(String label, String option) {
     field(label).selectOption(option);
     return this;
   }
 
-  Visit tick(String label) {
+  public Visit tick(String label) {
     field(label).check();
     return this;
   }
 
-  Visit attach(String label, byte[] bytes) {
+  public Visit attach(String label, byte[] bytes) {
     field(label).setInputFiles(new FilePayload("members.csv", "text/csv", bytes));
     return this;
   }
 
   /** Waits for the text to show. */
-  Visit sees(String text) {
+  public Visit sees(String text) {
     page.getByText(text).filter(new Locator.FilterOptions().setVisible(true)).first().waitFor();
     page.waitForLoadState();
     return inspect();
   }
 
-  String text() {
+  public String text() {
     return page.locator("main").innerText();
   }
 
-  Path download(Runnable click) {
+  public Path download(Runnable click) {
     return page.waitForDownload(click).path();
   }
 
