@@ -27,6 +27,7 @@ class ArchitectureTest {
           "access",
           "trial",
           "look",
+          "planning",
           "notify",
           "evidence",
           "backup",

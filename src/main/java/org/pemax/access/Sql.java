@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Optional;
 
 /** Native statements, for time limits that go by the database's clock, which all servers share. */
-final class Sql {
+public final class Sql {
   private Sql() {}
 
-  static int update(String statement, Object... parameters) {
+  public static int update(String statement, Object... parameters) {
     return bind(Panache.getEntityManager().createNativeQuery(statement), parameters)
         .executeUpdate();
   }
 
   /** A row of several columns is an {@code Object[]}. */
-  static <T> Optional<T> first(Class<T> row, String query, Object... parameters) {
+  public static <T> Optional<T> first(Class<T> row, String query, Object... parameters) {
     List<?> rows =
         bind(Panache.getEntityManager().createNativeQuery(query), parameters).getResultList();
     return rows.stream().findFirst().map(row::cast);

@@ -55,9 +55,6 @@ public class Look extends PanacheEntityBase {
 
   /** The protocol that was in force. */
   public Protocol protocol() {
-    return ProtocolVersion.<ProtocolVersion>find(
-            "trialId = ?1 and version = ?2", trialId, protocolVersion)
-        .singleResult()
-        .protocol();
+    return ProtocolVersion.get(trialId, protocolVersion).protocol();
   }
 }

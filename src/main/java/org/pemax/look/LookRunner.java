@@ -52,6 +52,11 @@ public class LookRunner {
     }
   }
 
+  /** Whether a look runs on this server, or waits for its turn here. */
+  public boolean busy() {
+    return turns.availablePermits() < AT_ONCE || !queued.isEmpty();
+  }
+
   void wake(@Observes(during = TransactionPhase.AFTER_SUCCESS) LookEvents.Due due) {
     queue(due.trialId());
   }

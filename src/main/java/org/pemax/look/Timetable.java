@@ -83,6 +83,11 @@ public class Timetable {
     }
   }
 
+  /** Whether any server should be running a scheduled look now. */
+  public boolean anyRunnable() {
+    return !runnable().isEmpty();
+  }
+
   /** The trials whose next look should be tried now, the longest due first. */
   List<String> runnable() {
     return NextLook.<NextLook>list(

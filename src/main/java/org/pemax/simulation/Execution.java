@@ -43,7 +43,7 @@ public record Execution(int threads, DoubleConsumer progress, BooleanSupplier ca
   }
 
   /** For a step that makes up this stretch of the whole. */
-  Execution part(double from, double to) {
+  public Execution part(double from, double to) {
     return new Execution(
         threads, share -> progress.accept(from * (1 - share) + to * share), cancelled);
   }

@@ -42,6 +42,14 @@ public record SimulationRequest(
     return cpuSeconds(designs(), replicates, compare);
   }
 
+  /** The same trial with control's hazards in both arms, and no curve. */
+  public SimulationRequest withNoEffect() {
+    Scenario scenario = design.scenario();
+    Design noEffect =
+        new Design(design.protocol(), scenario.withHazards(scenario.hazards().proportional(1)));
+    return new SimulationRequest(noEffect, replicates, seed, compare, null);
+  }
+
   /** The design itself, then the points of its curve. */
   List<Design> designs() {
     return designs(design, curve);

@@ -44,12 +44,14 @@ public final class SupportiveSection {
                     + arms.secondName()
                     + "."));
       }
-      results.forEach(result -> addTables(result, blocks));
+      results.forEach(result -> blocks.addAll(blocks(result)));
     }
     return Optional.of(new Section("supportive", "Supportive analyses", blocks));
   }
 
-  private static void addTables(SupportiveResult result, List<Block> blocks) {
+  /** One analysis, under its title. */
+  public static List<Block> blocks(SupportiveResult result) {
+    List<Block> blocks = new ArrayList<>();
     blocks.add(Block.subheading(result.title()));
     for (ResultTable source : result.tables()) {
       if (!source.headings().isEmpty()) {
@@ -64,6 +66,7 @@ public final class SupportiveSection {
       blocks.add(
           Block.notice(result.result() == null ? "This analysis failed" : "Note", source.notes()));
     }
+    return blocks;
   }
 
   private static Table withoutDirection(List<SupportiveResult> results) {

@@ -53,6 +53,10 @@ public class ProtocolVersion extends PanacheEntityBase {
     return list("trialId = ?1 order by version", trialId);
   }
 
+  public static ProtocolVersion get(String trialId, int version) {
+    return find("trialId = ?1 and version = ?2", trialId, version).singleResult();
+  }
+
   public Protocol protocol() {
     return Protocol.parse(body);
   }

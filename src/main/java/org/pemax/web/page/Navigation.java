@@ -33,6 +33,7 @@ public class Navigation {
     links.add(
         new Link(
             admin ? "Trials" : "My trials", "/", path.equals("/") || path.startsWith("/trials/")));
+    links.add(Link.to("Simulations", "/simulations", path));
     if (admin) {
       links.add(Link.to("Accounts", "/users", path));
     }

@@ -11,6 +11,7 @@ import org.pemax.access.Requires;
 import org.pemax.input.BadInputException;
 import org.pemax.look.Amendments;
 import org.pemax.look.TrialStatuses;
+import org.pemax.planning.KeptChecks;
 import org.pemax.platform.RefusedException;
 import org.pemax.protocol.Protocol;
 import org.pemax.report.section.PooledSections;
@@ -19,6 +20,7 @@ import org.pemax.trial.plan.ProtocolView;
 import org.pemax.trial.plan.Protocols;
 import org.pemax.web.guard.Browser;
 import org.pemax.web.guard.Page;
+import org.pemax.web.page.planning.CheckView;
 
 /** Reading, drafting and locking a protocol, and replacing it until the first look. */
 @Page
@@ -28,19 +30,26 @@ public class ProtocolPages {
   private final Protocols protocols;
   private final Amendments amendments;
   private final TrialStatuses statuses;
+  private final KeptChecks checks;
 
-  ProtocolPages(Views views, Protocols protocols, Amendments amendments, TrialStatuses statuses) {
+  ProtocolPages(
+      Views views,
+      Protocols protocols,
+      Amendments amendments,
+      TrialStatuses statuses,
+      KeptChecks checks) {
     this.views = views;
     this.protocols = protocols;
     this.amendments = amendments;
     this.statuses = statuses;
+    this.checks = checks;
   }
 
   @GET
   @Requires(Permission.VIEW_TRIAL)
   public Response show(@RestPath String id) {
     View page = views.inTrial(id, "protocol/show");
-    protocols.current(id).ifPresent(current -> describe(page, current));
+    protocols.current(id).ifPresent(current -> describe(page, id, current));
     return page.with("frozen", frozen(id))
         .with("requests", amendments.requests(id).stream().filter(Amendments.Request::open).count())
         .with(
@@ -138,6 +147,7 @@ public class ProtocolPages {
   private View lockPage(String id) {
     return describe(
         views.inTrial(id, "protocol/lock"),
+        id,
         protocols
             .current(id)
             .orElseThrow(() -> RefusedException.conflict("There is no protocol to lock.")));
@@ -156,8 +166,9 @@ public class ProtocolPages {
     return !statuses.of(views.actor(), id).looks().isEmpty();
   }
 
-  private static View describe(View page, ProtocolView current) {
+  private View describe(View page, String id, ProtocolView current) {
     return page.with("current", current)
+        .with("checks", CheckView.all(checks, id))
         .with("alpha", current.alphaPreview())
         .with("summary", PooledSections.summary(current.protocol(), current.version()));
   }

@@ -25,6 +25,11 @@ final class Rules {
       GET    /api/v1/metrics                                    admin
       GET    /api/v1/public-key                                 accounts
       GET    /api/v1/server/audit                               admin
+      GET    /api/v1/simulations                                accounts
+      POST   /api/v1/simulations                                accounts
+      POST   /api/v1/simulations/size                           accounts
+      GET    /api/v1/simulations/{n}                            accounts
+      POST   /api/v1/simulations/{n}/cancel                     accounts
       GET    /api/v1/trials                                     accounts
       POST   /api/v1/trials                                     admin
       GET    /api/v1/trials/{id}                                members
@@ -47,12 +52,15 @@ final class Rules {
       GET    /api/v1/trials/{id}/looks/{n}/reports/open.pdf     members
       POST   /api/v1/trials/{id}/looks/{n}/reviews              reviewers in-person
       GET    /api/v1/trials/{id}/looks/{n}/snapshot             unblinded
+      POST   /api/v1/trials/{id}/looks/{n}/tests                unblinded
       GET    /api/v1/trials/{id}/members                        members admin
       PUT    /api/v1/trials/{id}/members/{username}             admin
       DELETE /api/v1/trials/{id}/members/{username}             admin
       GET    /api/v1/trials/{id}/protocol                       members
       PUT    /api/v1/trials/{id}/protocol                       statistician
       POST   /api/v1/trials/{id}/protocol/amendments            statistician
+      GET    /api/v1/trials/{id}/protocol/checks                members
+      POST   /api/v1/trials/{id}/protocol/checks                statistician
       POST   /api/v1/trials/{id}/protocol/lock                  statistician
       GET    /api/v1/trials/{id}/protocol/requests              members
       POST   /api/v1/trials/{id}/protocol/requests              sponsor
@@ -77,6 +85,13 @@ final class Rules {
       GET    /login/oidc/callback                               anyone
       GET    /login/oidc/fresh                                  accounts
       POST   /logout                                            anyone
+      GET    /simulations                                       accounts
+      POST   /simulations                                       accounts
+      GET    /simulations/new                                   accounts
+      GET    /simulations/{n}                                   accounts
+      POST   /simulations/{n}/cancel                            accounts
+      GET    /simulations/{n}/copy                              accounts
+      GET    /simulations/{n}/progress                          accounts
       POST   /trials                                            admin
       GET    /trials/{id}                                       members admin
       GET    /trials/{id}/data                                  members
@@ -98,6 +113,8 @@ final class Rules {
       GET    /trials/{id}/looks/{n}/sign/review                 reviewers
       POST   /trials/{id}/looks/{n}/sign/review                 reviewers
       GET    /trials/{id}/looks/{n}/snapshot                    unblinded
+      GET    /trials/{id}/looks/{n}/tests                       unblinded
+      POST   /trials/{id}/looks/{n}/tests                       unblinded
       GET    /trials/{id}/members                               members admin
       POST   /trials/{id}/members                               admin
       POST   /trials/{id}/members/remove                        admin
@@ -109,6 +126,8 @@ final class Rules {
       POST   /trials/{id}/protocol/changes/carry-out            statistician
       POST   /trials/{id}/protocol/changes/request              sponsor
       POST   /trials/{id}/protocol/changes/unplanned-look       statistician
+      GET    /trials/{id}/protocol/checks                       members
+      POST   /trials/{id}/protocol/checks                       statistician
       POST   /trials/{id}/protocol/draft                        statistician
       GET    /trials/{id}/protocol/edit                         statistician
       GET    /trials/{id}/protocol/lock                         statistician
