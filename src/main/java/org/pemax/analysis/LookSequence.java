@@ -34,4 +34,11 @@ public final class LookSequence {
         protocol.supportive().stream().map(one -> SupportiveResult.of(one, snapshot)).toList();
     return new LookFindings(look.result(), effects, guidance, supportive);
   }
+
+  /** The same looks, to go on from without changing these. */
+  public LookSequence copy() {
+    LookSequence copy = new LookSequence();
+    copy.looks.addAll(looks);
+    return copy;
+  }
 }

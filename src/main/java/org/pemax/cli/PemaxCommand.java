@@ -42,7 +42,7 @@ final class PemaxCommand {
     commands.put("simulate", SimulateCommand::new);
     commands.put("size", SizeCommand::new);
 
-    // verify
+    commands.put("verify", VerifyCommand::new);
 
     commands.put("backup", BackupCommand::new);
     commands.put("restore", RestoreCommand::new);

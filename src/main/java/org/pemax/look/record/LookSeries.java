@@ -21,7 +21,7 @@ public final class LookSeries {
   /** The parts of a {@link LookRecord} that are computed. */
   public record Computed(LookFindings findings, String snapshotDigest, int changedMembers) {}
 
-  private final LookSequence sequence = new LookSequence();
+  private LookSequence sequence = new LookSequence();
   private @Nullable Snapshot previous;
 
   /** Appends a recorded look as it stands. Refuses data other than the look saw. */
@@ -47,5 +47,13 @@ public final class LookSeries {
     LookFindings findings = sequence.run(protocol, snapshot, cut.last());
     previous = snapshot;
     return new Computed(findings, SnapshotText.digest(snapshot), changed);
+  }
+
+  /** The same looks, to go on from without changing these. */
+  public LookSeries copy() {
+    LookSeries copy = new LookSeries();
+    copy.sequence = sequence.copy();
+    copy.previous = previous;
+    return copy;
   }
 }

@@ -1,7 +1,9 @@
 package org.pemax.web.api;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
@@ -9,16 +11,20 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import java.io.InputStream;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 import org.pemax.access.Caller;
 import org.pemax.access.Permission;
 import org.pemax.access.Requires;
+import org.pemax.audit.Checkpoint;
 import org.pemax.evidence.query.AuditSearch;
 import org.pemax.evidence.query.BoundaryDecision;
 import org.pemax.evidence.query.Decisions;
 import org.pemax.evidence.query.Listing;
+import org.pemax.evidence.verify.DatabaseVerifier;
+import org.pemax.evidence.verify.Verification;
 import org.pemax.web.Downloads;
 
 /** Searches of the audit logs, and the list of past decisions. */
@@ -30,6 +36,8 @@ public class AuditResource {
           + " format=csv gives CSV: every match, unless there is a limit. Every sight is audited.";
   static final String ENTRIES =
       "Filters: look, actor, action, outcome, from, to. order is oldest or newest." + PAGING;
+  static final String VERIFY =
+      "The body is empty, or an earlier checkpoint. A failed check is a 200 with verified false.";
 
   public record Entries(List<ObjectNode> entries, @Nullable String next) {}
 
@@ -38,11 +46,13 @@ public class AuditResource {
   private final Caller caller;
   private final AuditSearch search;
   private final Decisions decisions;
+  private final DatabaseVerifier verifier;
 
-  AuditResource(Caller caller, AuditSearch search, Decisions decisions) {
+  AuditResource(Caller caller, AuditSearch search, Decisions decisions, DatabaseVerifier verifier) {
     this.caller = caller;
     this.search = search;
     this.decisions = decisions;
+    this.verifier = verifier;
   }
 
   @GET
@@ -65,6 +75,18 @@ public class AuditResource {
     return entries(search, search.server(caller.actor()), request);
   }
 
+  @POST
+  @Path("server/audit/verify")
+  @Consumes(MediaType.WILDCARD)
+  @Produces(MediaType.APPLICATION_JSON)
+  @Requires(Permission.ADMINISTER)
+  @Operation(
+      summary = "Check the server's own audit log against its checkpoints",
+      description = VERIFY)
+  public Verification verify(InputStream body) {
+    return verifier.server(caller.actor(), heldCheckpoints(body));
+  }
+
   @GET
   @Path("decisions")
   @Requires(Permission.SIGNED_IN)
@@ -85,5 +107,9 @@ public class AuditResource {
         ? Downloads.csv(search.csv(scope, request.options()))
         : request.answer(
             search.page(scope, request.options()), Entries::new, page -> search.csv(scope, page));
+  }
+
+  static List<Checkpoint> heldCheckpoints(InputStream body) {
+    return JsonBody.optional(body, "checkpoint").map(Checkpoint::read).stream().toList();
   }
 }

@@ -1,6 +1,8 @@
 package org.pemax.web.api;
 
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
@@ -8,12 +10,16 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 import org.pemax.access.Caller;
 import org.pemax.access.Permission;
 import org.pemax.access.Requires;
+import org.pemax.evidence.bundle.Bundles;
 import org.pemax.evidence.query.AuditSearch;
+import org.pemax.evidence.verify.DatabaseVerifier;
+import org.pemax.evidence.verify.Verification;
 import org.pemax.web.Downloads;
 
 /** A trial's audit log and its bundle. */
@@ -21,10 +27,15 @@ import org.pemax.web.Downloads;
 public class TrialAuditResource {
   private final Caller caller;
   private final AuditSearch search;
+  private final Bundles bundles;
+  private final DatabaseVerifier verifier;
 
-  TrialAuditResource(Caller caller, AuditSearch search) {
+  TrialAuditResource(
+      Caller caller, AuditSearch search, Bundles bundles, DatabaseVerifier verifier) {
     this.caller = caller;
     this.search = search;
+    this.bundles = bundles;
+    this.verifier = verifier;
   }
 
   @GET
@@ -34,5 +45,25 @@ public class TrialAuditResource {
   public Response entries(@RestPath String id, @Context UriInfo uri, @Context HttpHeaders headers) {
     ListRequest request = ListRequest.read(uri, headers, AuditSearch.OPTIONS);
     return AuditResource.entries(search, search.trial(caller.actor(), id), request);
+  }
+
+  @GET
+  @Path("bundle")
+  @Produces(Downloads.ZIP)
+  @Requires(Permission.EXPORT_BUNDLE)
+  @Operation(summary = "Download the trial's audit bundle, which pemax verify checks")
+  public Response bundle(@RestPath String id) {
+    return Downloads.zip(bundles.export(caller.actor(), id));
+  }
+
+  @POST
+  @Path("verify")
+  @Consumes(MediaType.WILDCARD)
+  @Requires(Permission.VERIFY_AUDIT)
+  @Operation(
+      summary = "Check the trial's records in the database, and recompute every look",
+      description = AuditResource.VERIFY)
+  public Verification verify(@RestPath String id, InputStream body) {
+    return verifier.trial(caller.actor(), id, AuditResource.heldCheckpoints(body));
   }
 }

@@ -36,6 +36,10 @@ public class Navigation {
     links.add(Link.to("Simulations", "/simulations", path));
     if (admin) {
       links.add(Link.to("Accounts", "/users", path));
+      links.add(Link.to("Server log", ServerAuditPages.HOME, path));
+    } else {
+      links.add(Link.to("Decisions", "/decisions", path));
+      links.add(Link.to("Audit logs", "/audit", path));
     }
     return links;
   }

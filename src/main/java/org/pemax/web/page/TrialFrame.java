@@ -32,6 +32,9 @@ public record TrialFrame(TrialView view, String path) {
       tabs.add(Link.to("Data", href() + "/data", path));
     }
     tabs.add(Link.to("People", href() + "/members", path));
+    if (offers("READ_AUDIT")) {
+      tabs.add(Link.to("Audit", href() + "/audit", path));
+    }
     return tabs;
   }
 }

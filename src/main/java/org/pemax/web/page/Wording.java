@@ -66,4 +66,9 @@ final class Wording {
   static String asJson(Object value) {
     return Json.writeIndented(value);
   }
+
+  /** A statistic or a boundary. */
+  static String score(Double value) {
+    return Figures.fixed(value, 3);
+  }
 }

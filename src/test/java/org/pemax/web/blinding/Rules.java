@@ -30,12 +30,15 @@ final class Rules {
       POST   /api/v1/simulations/size                           accounts
       GET    /api/v1/simulations/{n}                            accounts
       POST   /api/v1/simulations/{n}/cancel                     accounts
+      POST   /api/v1/server/audit/verify                        admin
       GET    /api/v1/trials                                     accounts
       POST   /api/v1/trials                                     admin
       GET    /api/v1/trials/{id}                                members
       GET    /api/v1/trials/{id}/approvals                      members admin
       POST   /api/v1/trials/{id}/approvals/{n}                  chair statistician in-person
       GET    /api/v1/trials/{id}/audit                          unblinded
+      GET    /api/v1/trials/{id}/audit/bundle                   statistician auditor
+      POST   /api/v1/trials/{id}/audit/verify                   unblinded
       POST   /api/v1/trials/{id}/checkpoints                    unblinded
       GET    /api/v1/trials/{id}/data                           unblinded
       POST   /api/v1/trials/{id}/data                           statistician data-manager
@@ -79,6 +82,11 @@ final class Rules {
       POST   /account/password                                  accounts
       POST   /account/tokens                                    accounts
       POST   /account/tokens/revoke                             accounts
+      GET    /audit                                             accounts
+      GET    /audit/csv                                         accounts
+      GET    /audit/public-key                                  accounts
+      GET    /decisions                                         accounts
+      GET    /decisions/csv                                     accounts
       GET    /login                                             anyone
       POST   /login                                             anyone
       GET    /login/oidc                                        anyone
@@ -92,8 +100,19 @@ final class Rules {
       POST   /simulations/{n}/cancel                            accounts
       GET    /simulations/{n}/copy                              accounts
       GET    /simulations/{n}/progress                          accounts
+      GET    /server/audit                                      admin
+      POST   /server/audit/checkpoint                           admin
+      GET    /server/audit/csv                                  admin
+      GET    /server/audit/verify                               admin
+      POST   /server/audit/verify                               admin
       POST   /trials                                            admin
       GET    /trials/{id}                                       members admin
+      GET    /trials/{id}/audit                                 unblinded
+      GET    /trials/{id}/audit/bundle                          statistician auditor
+      POST   /trials/{id}/audit/checkpoint                      unblinded
+      GET    /trials/{id}/audit/csv                             unblinded
+      GET    /trials/{id}/audit/verify                          unblinded
+      POST   /trials/{id}/audit/verify                          unblinded
       GET    /trials/{id}/data                                  members
       GET    /trials/{id}/data/history                          unblinded
       GET    /trials/{id}/data/member                           statistician data-manager
