@@ -25,10 +25,11 @@ import org.hibernate.Session;
  */
 @ApplicationScoped
 public class AuditLog {
-  private static final String LOCK = "select pg_advisory_xact_lock(1, hashtext(?))";
+  // Two statements, so that the head is read after the wait; sent together, to hold the lock less.
   // The database's clock is the one that all servers share. It is never let run backwards.
-  private static final String HEAD =
+  private static final String LOCK_AND_HEAD =
       """
+      select pg_advisory_xact_lock(1, hashtext(?));
       select greatest(clock_timestamp(), head.at), head.sequence, head.hash
       from (select 1) always left join
         (select at, sequence, hash from audit_entry where chain = ? order by sequence desc limit 1)
@@ -56,8 +57,7 @@ public class AuditLog {
 
   /** Appends in the connection's transaction, for a command that runs without the server. */
   public static AuditEntry append(Connection connection, AuditEvent event) throws SQLException {
-    lock(connection, event.chain());
-    AuditEntry entry = sealAtHead(connection, event);
+    AuditEntry entry = lockAndSeal(connection, event);
     insert(connection, entry);
     return entry;
   }
@@ -72,18 +72,14 @@ public class AuditLog {
         .forEachOrdered(this::append);
   }
 
-  private static void lock(Connection connection, String chain) throws SQLException {
-    try (PreparedStatement lock = connection.prepareStatement(LOCK)) {
-      lock.setString(1, chain);
-      lock.execute();
-    }
-  }
-
-  private static AuditEntry sealAtHead(Connection connection, AuditEvent event)
+  private static AuditEntry lockAndSeal(Connection connection, AuditEvent event)
       throws SQLException {
-    try (PreparedStatement query = connection.prepareStatement(HEAD)) {
+    try (PreparedStatement query = connection.prepareStatement(LOCK_AND_HEAD)) {
       query.setString(1, event.chain());
-      try (ResultSet head = query.executeQuery()) {
+      query.setString(2, event.chain());
+      query.execute();
+      query.getMoreResults();
+      try (ResultSet head = query.getResultSet()) {
         head.next();
         Instant now = head.getObject(1, OffsetDateTime.class).toInstant();
         long last = head.getLong(2);

@@ -30,20 +30,17 @@ import org.pemax.audit.Canonical;
 class EntryFinder {
   private static final String PAGE =
       """
-      select chain, sequence, hash, entry, page.at from (
-        select found.* from unnest(?::text[], ?::timestamptz[], ?::timestamptz[], ?::bigint[], ?::bigint[])
-            part(name, first_at, last_at, lowest, highest),
-          lateral (
-            select chain, sequence, at from audit_entry
-            where chain = part.name %1$s
-              and sequence >= (select greatest(sequence, part.lowest) from audit_entry
-                where chain = part.name and at >= part.first_at order by at, sequence limit 1)
-              and sequence <= (select least(sequence, part.highest) from audit_entry
-                where chain = part.name and at <= part.last_at order by at desc, sequence desc limit 1)
-            order by sequence %2$s limit %3$s) found
-        order by at %2$s, chain %2$s, sequence %2$s limit %3$s) page
-      join audit_entry using (chain, sequence)
-      order by page.at %2$s, chain %2$s, sequence %2$s
+      select found.* from unnest(?::text[], ?::timestamptz[], ?::timestamptz[], ?::bigint[], ?::bigint[])
+          part(name, first_at, last_at, lowest, highest),
+        lateral (
+          select chain, sequence, hash, entry, at from audit_entry
+          where chain = part.name %1$s
+            and sequence >= (select greatest(sequence, part.lowest) from audit_entry
+              where chain = part.name and at >= part.first_at order by at, sequence limit 1)
+            and sequence <= (select least(sequence, part.highest) from audit_entry
+              where chain = part.name and at <= part.last_at order by at desc, sequence desc limit 1)
+          order by sequence %2$s limit %3$s) found
+      order by at %2$s, chain %2$s, sequence %2$s limit %3$s
       """;
   private static final String NEWEST =
       """
@@ -177,8 +174,10 @@ class EntryFinder {
             new AuditEntry(
                 rows.getString(1), rows.getLong(2), rows.getString(3), rows.getString(4));
         entries.add(entry);
-        Instant at = rows.getObject(5, OffsetDateTime.class).toInstant();
-        last = new Cursor(at, entry.chain(), entry.sequence(), until);
+        if (entries.size() == limit) {
+          Instant at = rows.getObject(5, OffsetDateTime.class).toInstant();
+          last = new Cursor(at, entry.chain(), entry.sequence(), until);
+        }
       }
     }
     return new Found(entries, null);

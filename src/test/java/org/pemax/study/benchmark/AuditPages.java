@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.pemax.access.Role;
 import org.pemax.study.benchmark.Row.Verdict;
 import org.pemax.testing.Client;
 import org.pemax.testing.Server;
@@ -19,12 +22,18 @@ public final class AuditPages {
 
   private final TestTrial trial;
   private final LongChain chain;
-  private final Client auditor;
+  private final List<Client> auditors;
 
   private AuditPages(Server server) {
     trial = server.newTrial();
+    auditors = Stream.generate(() -> newAuditor(trial)).limit(READERS).toList();
     chain = LongChain.appendTo(trial);
-    auditor = trial.auditor();
+  }
+
+  private static Client newAuditor(TestTrial trial) {
+    String name = trial.server().newAccount();
+    trial.server().admin().put(trial.path("members/" + name), Map.of("role", Role.AUDITOR)).ok();
+    return trial.server().as(name);
   }
 
   public static Row row(Server server) {
@@ -44,7 +53,7 @@ public final class AuditPages {
   /** An empty page would be quick. */
   private void requireFullPages() {
     for (String filter : filters(new Random(1))) {
-      assertThat(auditor.get(trial.path("audit?" + filter)).ok().json().get("entries"))
+      assertThat(auditors.get(0).get(trial.path("audit?" + filter)).ok().json().get("entries"))
           .as(filter)
           .hasSize(100);
     }
@@ -55,7 +64,10 @@ public final class AuditPages {
         () -> LockSupport.parkNanos(length.toNanos()),
         READERS,
         meanPause,
-        random -> auditor.get(trial.path("audit?" + LongChain.oneOf(filters(random), random))));
+        (reader, random) ->
+            auditors
+                .get(reader)
+                .get(trial.path("audit?" + LongChain.oneOf(filters(random), random))));
   }
 
   private List<String> filters(Random random) {

@@ -25,7 +25,7 @@ public final class ManyLooks {
             () -> release(server),
             READERS,
             Duration.ofMillis(500),
-            random -> {
+            (reader, random) -> {
               MonitoredTrial trial = trials.get(random.nextInt(TRIALS));
               return random.nextBoolean()
                   ? trial.trial().chair().get(trial.path("looks"))

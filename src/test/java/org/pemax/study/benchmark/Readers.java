@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.pemax.testing.Await;
 import org.pemax.testing.Reply;
@@ -25,20 +25,22 @@ final class Readers {
 
   private final Queue<Double> seconds = new ConcurrentLinkedQueue<>();
   private final AtomicInteger errors = new AtomicInteger();
-  private final Function<Random, Reply> request;
+  private final BiFunction<Integer, Random, Reply> request;
   private final Duration meanPause;
   private volatile boolean reading = true;
 
-  private Readers(Function<Random, Reply> request, Duration meanPause) {
+  private Readers(BiFunction<Integer, Random, Reply> request, Duration meanPause) {
     this.request = request;
     this.meanPause = meanPause;
   }
 
   static Waits during(
-      Runnable work, int count, Duration meanPause, Function<Random, Reply> request) {
+      Runnable work, int count, Duration meanPause, BiFunction<Integer, Random, Reply> request) {
     Readers readers = new Readers(request, meanPause);
     List<Thread> threads =
-        IntStream.range(0, count).mapToObj(seed -> new Thread(() -> readers.read(seed))).toList();
+        IntStream.range(0, count)
+            .mapToObj(reader -> new Thread(() -> readers.read(reader)))
+            .toList();
     threads.forEach(Thread::start);
     try {
       work.run();
@@ -49,13 +51,13 @@ final class Readers {
     return new Waits(List.copyOf(readers.seconds), readers.errors.get());
   }
 
-  private void read(int seed) {
-    Random random = new Random(new SplittableRandom(seed).nextLong());
+  private void read(int reader) {
+    Random random = new Random(new SplittableRandom(reader).nextLong());
     while (reading) {
       LockSupport.parkNanos((long) (2 * random.nextDouble() * meanPause.toNanos()));
       long start = System.nanoTime();
       try {
-        request.apply(random).ok();
+        request.apply(reader, random).ok();
       } catch (UncheckedIOException | AssertionError failure) {
         if (errors.incrementAndGet() == 1) {
           System.err.println("A read failed: " + failure);
