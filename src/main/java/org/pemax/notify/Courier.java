@@ -10,8 +10,12 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import org.apache.commons.lang3.StringUtils;
 import org.jboss.logging.Logger;
 import org.pemax.input.Names;
@@ -34,6 +38,7 @@ class Courier {
   private final WebhookChannel webhook;
   private final Outbox outbox;
   private final MeterRegistry metrics;
+  private final Map<Thread, CountDownLatch> sending = new ConcurrentHashMap<>();
   private volatile boolean stopping;
 
   Courier(MailChannel mail, WebhookChannel webhook, Outbox outbox, MeterRegistry metrics) {
@@ -53,8 +58,13 @@ class Courier {
     drain(webhook);
   }
 
-  void stop(@Observes ShutdownEvent shutdown) {
+  /** Cuts short the attempts under way, while they still have a database to record that in. */
+  void stop(@Observes ShutdownEvent shutdown) throws InterruptedException {
     stopping = true;
+    sending.keySet().forEach(Thread::interrupt);
+    for (CountDownLatch done : sending.values()) {
+      var unused = done.await(5, TimeUnit.SECONDS);
+    }
   }
 
   /** The wait after so many failed attempts, from 1. */
@@ -64,6 +74,8 @@ class Courier {
   }
 
   private void drain(Channel channel) {
+    CountDownLatch done = new CountDownLatch(1);
+    sending.put(Thread.currentThread(), done);
     try {
       boolean more = channel.configured();
       while (more && !stopping) {
@@ -73,6 +85,9 @@ class Courier {
       if (!stopping && !Faults.isDatabaseOutage(fault)) {
         Faults.log("sending notices by " + channel.name(), fault);
       }
+    } finally {
+      sending.remove(Thread.currentThread());
+      done.countDown();
     }
   }
 
