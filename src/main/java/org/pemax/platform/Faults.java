@@ -1,8 +1,10 @@
 package org.pemax.platform;
 
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jboss.logging.Logger;
 
@@ -23,7 +25,7 @@ public final class Faults {
 
   static String describe(Throwable fault) {
     StringBuilder text = new StringBuilder();
-    for (Throwable cause : ExceptionUtils.getThrowableList(fault)) {
+    for (Throwable cause : causes(fault)) {
       text.append("\n  ").append(cause.getClass().getName());
       if (cause instanceof SQLException sql) {
         text.append(" SQLSTATE ").append(sql.getSQLState());
@@ -37,10 +39,22 @@ public final class Faults {
 
   /** Whether the database was unreachable or shutting down, so that a retry may succeed. */
   public static boolean isDatabaseOutage(Throwable fault) {
-    return ExceptionUtils.getThrowableList(fault).stream()
+    return causes(fault).stream()
         .anyMatch(
             cause ->
                 cause instanceof SQLException sql
                     && String.valueOf(sql.getSQLState()).matches("08...|57P0.|53300"));
+  }
+
+  /** The suppressed ones too, which is where a failed commit has its cause. */
+  private static List<Throwable> causes(Throwable fault) {
+    List<Throwable> causes = new ArrayList<>(ExceptionUtils.getThrowableList(fault));
+    for (int i = 0; i < causes.size(); i++) {
+      Stream.of(causes.get(i).getSuppressed())
+          .flatMap(ExceptionUtils::stream)
+          .filter(cause -> !causes.contains(cause))
+          .forEachOrdered(causes::add);
+    }
+    return causes;
   }
 }

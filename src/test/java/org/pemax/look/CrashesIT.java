@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.pemax.testing.Await;
@@ -33,6 +34,11 @@ class CrashesIT {
     server.close();
   }
 
+  @AfterEach
+  void nothingWasTakenForAFaultOfTheServer() {
+    assertThat(server.log()).doesNotContain(" Fault ");
+  }
+
   @Test
   void aKilledServerKeepsWhatItAcknowledgedAndNothingPartial() throws SQLException {
     assertSurvives(server::kill, server::restart);
@@ -44,12 +50,16 @@ class CrashesIT {
   }
 
   @Test
-  void aConnectionLostWhileRowsAreWrittenOrReadLeavesNoRequestHanging() throws SQLException {
+  void aConnectionLostInACopyOrACommitIsAnsweredAsAnOutage() throws SQLException {
     GrowingTrial trial = afterOneLook(false, 4);
     server.sql(
         "create function pause() returns trigger language plpgsql as"
             + " 'begin perform pg_advisory_xact_lock(9, 9); return null; end';"
             + " create trigger pause after insert on member_change execute function pause()");
+    assertCutOff(trial::upload, "drop trigger pause on member_change");
+    server.sql(
+        "create constraint trigger pause after insert on data_version initially deferred"
+            + " for each row execute function pause()");
     assertCutOff(trial::upload, "drop function pause cascade");
     assertThat(trial.upload()).isTrue();
 
@@ -62,7 +72,7 @@ class CrashesIT {
     trial.check();
   }
 
-  /** Ends the request's session once it waits for lock (9, 9), which it takes inside a COPY. */
+  /** Ends the request's session once it waits for lock (9, 9), which a trigger or policy takes. */
   private static void assertCutOff(Supplier<Boolean> request, String undo) throws SQLException {
     try (Connection holder = server.credentials().superuser("pemax").connect();
         Statement sql = holder.createStatement()) {

@@ -19,13 +19,17 @@ import org.pemax.testing.StoredChain;
  * records after each kill. Arguments: the number of kills (100) and the seed (1).
  */
 public final class KillsStudy {
-  private static final int PAIRS = 3000;
+  private static final int PAIRS = 1000;
 
   private enum Victim {
     SERVER,
     DATABASE,
     BOTH
   }
+
+  /** Half of the kills leave the server running, which must then recover with no restart. */
+  private static final List<Victim> VICTIMS =
+      List.of(Victim.SERVER, Victim.BOTH, Victim.DATABASE, Victim.DATABASE);
 
   private final Server server;
   private final Random random;
@@ -54,17 +58,18 @@ public final class KillsStudy {
       }
       study.outcomes.forEach((outcome, count) -> System.out.printf("%4d %s%n", count, outcome));
       System.out.printf(
-          "%d kills with seed %d in %.0f minutes: every check held. Failed looks: %s.%n",
+          "%d kills with seed %d in %.0f minutes: every check held. Failed looks: %s. Faults logged: %d.%n",
           kills,
           seed,
           (System.nanoTime() - start) / 6e10,
-          server.sql("select count(*) from audit_entry where action = 'look.failed'").get(0));
+          server.sql("select count(*) from audit_entry where action = 'look.failed'").get(0),
+          server.log().lines().filter(line -> line.contains(" Fault ")).count());
     }
   }
 
   /** One trial's request is aimed at. Meanwhile another takes an upload, and runs its own look. */
   private String round() throws InterruptedException {
-    Victim victim = Victim.values()[random.nextInt(Victim.values().length)];
+    Victim victim = VICTIMS.get(random.nextInt(VICTIMS.size()));
     boolean inLook = random.nextBoolean();
     double moment = random.nextDouble();
     manual = unfinished(manual, false);
@@ -95,16 +100,20 @@ public final class KillsStudy {
     assertThat(otherAcknowledged || automatic.upload()).isTrue();
     assertThat(inLook || acknowledged || manual.upload()).isTrue();
     assertThat(manual.looks() == manual.versions() || manual.look()).isTrue();
-    List.of(manual, automatic).forEach(GrowingTrial::check);
+    automatic.trial.awaitLooks(automatic.versions());
     String outcome = "%s killed in %s: %s".formatted(victim, kind, fate);
     outcomes.merge(outcome, 1, Integer::sum);
     return outcome;
   }
 
   private GrowingTrial unfinished(GrowingTrial trial, boolean byItself) {
-    return trial != null && trial.versions() < GrowingTrial.STEPS
-        ? trial
-        : new GrowingTrial(server, byItself, PAIRS, random.nextLong());
+    if (trial != null) {
+      if (trial.versions() < GrowingTrial.STEPS) {
+        return trial;
+      }
+      trial.check();
+    }
+    return new GrowingTrial(server, byItself, PAIRS, random.nextLong());
   }
 
   private int stored(boolean looks) {

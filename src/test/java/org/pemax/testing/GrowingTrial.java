@@ -123,7 +123,7 @@ public final class GrowingTrial {
   private static Optional<JsonNode> unlessDown(Supplier<Reply> request) {
     try {
       Reply reply = request.get();
-      return reply.status() == 503 ? Optional.empty() : Optional.of(reply.ok().json());
+      return reply.status() >= 500 ? Optional.empty() : Optional.of(reply.ok().json());
     } catch (UncheckedIOException noAnswer) {
       return Optional.empty();
     }

@@ -128,7 +128,7 @@ public final class Server implements AutoCloseable {
 
   /** Waits until the server answers from its database again. */
   public void awaitDatabase() {
-    Await.until("the database answers", () -> admin().get("me").status() != 503);
+    Await.until("the database answers", () -> admin().get("me").status() < 500);
   }
 
   /** The embedded database's main process, if it runs. */
