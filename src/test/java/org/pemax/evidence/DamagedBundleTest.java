@@ -95,7 +95,7 @@ class DamagedBundleTest {
   }
 
   @Test
-  void aWrongKeyFileOrAnotherTrialsCheckpointIsBadInput() throws IOException {
+  void aWrongKeyFileOrCheckpointIsBadInput() throws IOException {
     assertThat(refusal(BUNDLE, "--public-key", CHECKPOINT))
         .contains("is not an Ed25519 public key");
     assertThat(refusal(BUNDLE, "--checkpoint", KEY)).contains("is not valid JSON");
@@ -104,6 +104,8 @@ class DamagedBundleTest {
             folder.resolve("other.json"),
             Files.readString(CHECKPOINT).replace("trial/", "trial/x"));
     assertThat(refusal(BUNDLE, "--checkpoint", other)).contains("Your checkpoint is of the log");
+    Files.writeString(other, Files.readString(CHECKPOINT).replace("Z\",", "+00:00\","));
+    assertThat(refusal(BUNDLE, "--checkpoint", other)).contains("Copy it again");
   }
 
   private Path declaring(int size) throws IOException {

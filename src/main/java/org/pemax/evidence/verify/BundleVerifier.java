@@ -50,18 +50,7 @@ public final class BundleVerifier {
         });
   }
 
-  /** Refuses a checkpoint that was picked up by mistake, which says nothing against this log. */
-  static void requireOf(String chain, Trust trust) {
-    for (Checkpoint held : trust.checkpoints()) {
-      BadInputException.require(
-          held.chain().equals(chain),
-          "Your checkpoint is of the log %s, not of %s."
-              .formatted(Names.quote(held.chain()), Names.quote(chain)));
-    }
-  }
-
   void checkLog(Progress progress) {
-    requireOf(chain, trust);
     FileCheck.requirePresent(zip, BundleFormat.LOG);
     LogCheck log = new LogCheck(chain, checkpoints(), keys(), trust, progress);
     zip.lines(

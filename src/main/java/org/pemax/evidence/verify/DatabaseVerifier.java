@@ -111,7 +111,6 @@ public class DatabaseVerifier {
   }
 
   private Verification checkServer(Trust trust) {
-    BundleVerifier.requireOf(Chains.SERVER, trust);
     List<Checkpoint> signed = checkpoints.of(Chains.SERVER);
     long through = stored.lastSequence(Chains.SERVER);
     return Progress.of(

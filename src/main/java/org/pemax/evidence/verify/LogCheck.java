@@ -15,6 +15,8 @@ import org.pemax.audit.ChainVerifier;
 import org.pemax.audit.Checkpoint;
 import org.pemax.audit.VerifyingKey;
 import org.pemax.evidence.bundle.BundleFormat;
+import org.pemax.input.BadInputException;
+import org.pemax.input.Names;
 
 /** Checks a log against its checkpoints and the auditor's, and says what that leaves open. */
 final class LogCheck {
@@ -43,11 +45,23 @@ final class LogCheck {
     this.trust = trust;
     this.progress = progress;
     checkpoints.forEach(checkpoint -> stored.put(checkpoint.sequence(), checkpoint));
+    List<VerifyingKey> keys = trust.keys().isEmpty() ? ownKeys : trust.keys();
+    trust.checkpoints().forEach(held -> requireUsable(held, name, keys));
     chain =
         new ChainVerifier(
-            name,
-            Stream.concat(trust.checkpoints().stream(), checkpoints.stream()).toList(),
-            trust.keys().isEmpty() ? ownKeys : trust.keys());
+            name, Stream.concat(trust.checkpoints().stream(), checkpoints.stream()).toList(), keys);
+  }
+
+  /** A checkpoint that was picked up by mistake, or miscopied, says nothing against the log. */
+  private static void requireUsable(Checkpoint held, String name, List<VerifyingKey> keys) {
+    BadInputException.require(
+        held.chain().equals(name),
+        "Your checkpoint is of the log %s, not of %s."
+            .formatted(Names.quote(held.chain()), Names.quote(name)));
+    BadInputException.require(
+        keys.stream().noneMatch(key -> key.id().equals(held.keyId()) && !key.signed(held)),
+        "Your checkpoint at entry %s is not as the server made it: its signature does not hold. Copy it again, with every value unchanged."
+            .formatted(held.sequence()));
   }
 
   /** Returns the fields of the next entry, if it is sound. */
