@@ -26,6 +26,11 @@ document.addEventListener("htmx:sendError", () => {
   document.getElementById("offline").hidden = false;
 });
 
+// A keyboard or a screen reader goes on from the start of an upload's preview or faults.
+document.addEventListener("htmx:afterSwap", (event) => {
+  if (event.target.id === "outcome") event.target.focus({ preventScroll: true });
+});
+
 // Adds a row to a list of fields whose names are numbered, as in looks.3.events.
 // The server always ends such a list with a blank row.
 document.querySelectorAll("[data-add-row]").forEach((button) => {

@@ -1,5 +1,6 @@
 package org.pemax.web.page;
 
+import com.microsoft.playwright.Keyboard;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.pemax.web.page.ProtocolFormTest.EVERY_METHOD;
@@ -72,6 +73,7 @@ class BrowserIT {
       assertThat(visit.page().locator("#outcome tbody tr").innerText())
           .startsWith("2")
           .contains("time", "soon");
+      assertThat(visit.page().evaluate("document.activeElement.id")).isEqualTo("outcome");
       visit.attach("Data file", Files.readAllBytes(Fixtures.data("drs.csv")));
       visit.press("Preview").sees("Read 394 rows");
       assertThat(new MonitoredTrial(trial).status().get("dataVersion").asInt()).isZero();
@@ -155,6 +157,22 @@ class BrowserIT {
           .sees("For the monitoring board and its statisticians only");
     }
     assertThat(trial.status().get("state").asText()).isEqualTo("stopped");
+  }
+
+  @Test
+  void aBoardMemberSignsAReviewByKeyboardAlone() {
+    MonitoredTrial trial = MonitoredTrial.drs(server, 1);
+    try (Visit visit = as("board-member")) {
+      Keyboard keys = visit.open("/trials/" + trial.trial().id()).page().keyboard();
+      visit.tabTo("Skip to the content").tabTo("Read this look");
+      keys.press("Enter");
+      visit.sees("Reports and data").tabTo("Sign your review");
+      keys.press("Enter");
+      visit.sees("By signing as").tabTo("Your password");
+      keys.type(Server.PASSWORD + "\n");
+      visit.sees("Your signature is on record");
+    }
+    assertThat(trial.looks().at("/looks/0/signatures").findValuesAsText("signer")).containsExactly("board-member");
   }
 
   @Test

@@ -32,6 +32,15 @@ public final class Visit implements AutoCloseable {
           .concat(document.documentElement.scrollWidth > innerWidth ? ['too wide'] : [])
       """;
 
+  private static final String FOCUSED =
+      """
+      () => {
+        const focused = document.activeElement;
+        const shown = getComputedStyle(focused).outlineStyle !== 'none';
+        return shown ? (focused.labels?.[0] ?? focused).innerText : '';
+      }
+      """;
+
   private final Page page;
   private final List<String> faults = new ArrayList<>();
 
@@ -95,6 +104,17 @@ public final class Visit implements AutoCloseable {
   public Visit unfold(String summary) {
     page.locator("summary").getByText(summary).click();
     return this;
+  }
+
+  /** Presses Tab until the focus is on what has this text or label, and shows there. */
+  public Visit tabTo(String name) {
+    for (int presses = 0; presses < 40; presses++) {
+      page.keyboard().press("Tab");
+      if (((String) page.evaluate(FOCUSED)).strip().startsWith(name)) {
+        return this;
+      }
+    }
+    throw new AssertionError("The Tab key does not reach " + name);
   }
 
   /** The first visible field whose label starts so. */
