@@ -25,6 +25,9 @@ public record Accrual(
     Spread shortfall) {
   private static final int STEPS = 300;
 
+  /** Over a shorter time, steps of whole units would make the curve coarse. */
+  private static final int SPAN_FOR_WHOLE_UNITS = 60;
+
   /** The totals up to and including a time. */
   public record Count(CalendarTime at, int members, int events) {}
 
@@ -69,12 +72,15 @@ public record Accrual(
     List<Count> counts = new ArrayList<>();
     int entered = 0;
     int happened = 0;
+    boolean roundable = cutoff.value() - entries[0] >= SPAN_FOR_WHOLE_UNITS;
     for (int step = 0; step <= STEPS; step++) {
       double time =
           step == STEPS
               ? cutoff.value()
               : entries[0] + (cutoff.value() - entries[0]) * step / STEPS;
-      CalendarTime at = new CalendarTime(cutoff.dated() ? Math.floor(time) : time, cutoff.dated());
+      boolean whole = cutoff.dated() || (roundable && step > 0 && step < STEPS);
+      CalendarTime at =
+          new CalendarTime(whole ? Math.max(entries[0], Math.floor(time)) : time, cutoff.dated());
       while (entered < entries.length && entries[entered] <= at.value()) {
         entered++;
       }

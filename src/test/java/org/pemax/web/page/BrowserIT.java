@@ -1,11 +1,11 @@
 package org.pemax.web.page;
 
-import com.microsoft.playwright.Keyboard;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.pemax.web.page.ProtocolFormTest.EVERY_METHOD;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.Keyboard;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Instant;
@@ -21,6 +21,7 @@ import org.pemax.input.Figures;
 import org.pemax.protocol.Protocol;
 import org.pemax.testing.Client;
 import org.pemax.testing.Fixtures;
+import org.pemax.testing.FormClient;
 import org.pemax.testing.MonitoredTrial;
 import org.pemax.testing.Server;
 import org.pemax.testing.TestTrial;
@@ -157,6 +158,9 @@ class BrowserIT {
           .sees("For the monitoring board and its statisticians only");
     }
     assertThat(trial.status().get("state").asText()).isEqualTo("stopped");
+    assertThat(FormClient.loggedIn(server, "statistician").get(home).ok().text())
+        .contains("no further look runs")
+        .doesNotContain("Review the draft");
   }
 
   @Test
@@ -172,7 +176,8 @@ class BrowserIT {
       keys.type(Server.PASSWORD + "\n");
       visit.sees("Your signature is on record");
     }
-    assertThat(trial.looks().at("/looks/0/signatures").findValuesAsText("signer")).containsExactly("board-member");
+    assertThat(trial.looks().at("/looks/0/signatures").findValuesAsText("signer"))
+        .containsExactly("board-member");
   }
 
   @Test
