@@ -17,6 +17,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pemax.engine.LookResult;
 import org.pemax.input.Json;
 import org.pemax.protocol.Protocol;
+import org.pemax.simulation.Design;
+import org.pemax.simulation.SimulatedTrial;
+import org.pemax.simulation.TrialGenerator;
 import org.pemax.simulation.conditional.ConditionalPower;
 import org.pemax.stats.Normal;
 import org.pemax.stats.data.CalendarTime;
@@ -59,6 +62,31 @@ class ConditionalPowerTest {
     assertNormal(power.design(), z, 0.8);
     assertNormal(power.trend(), z, first.effects().hazardRatio().estimate());
     assertNormal(power.noEffect(), z, 1);
+  }
+
+  @Test
+  void aDependenceThatTheDataContradictGivesWayToTheFittedOne() {
+    String plan =
+        """
+        {"looks": [{"events": 150}, {"events": 250}],
+         "design": {"pairs": 200, "accrual": {"duration": 1},
+                    "hazards": {"control": [1], "treatment": [0.85]},
+                    "dependence": {"model": "clayton", "tau": %s}}}
+        """;
+    Protocol right = Protocol.parse(plan.formatted(0.6));
+    SimulatedTrial trial = new TrialGenerator(new Design(right, right.design()), 1).trial(0);
+    Snapshot first = trial.snapshot(trial.stages().get(0).cutoff());
+    ConditionalPower planned =
+        new LookSequence().run(right, first, false).guidance().conditionalPower();
+    ConditionalPower fitted =
+        new LookSequence()
+            .run(Protocol.parse(plan.formatted(0)), first, false)
+            .guidance()
+            .conditionalPower();
+    assertThat(planned.assumptions()).noneMatch(sentence -> sentence.contains("contradict"));
+    assertThat(fitted.assumptions()).anyMatch(sentence -> sentence.contains("contradict"));
+    assertThat(fitted.design().probability())
+        .isCloseTo(planned.design().probability(), within(0.1));
   }
 
   private static void assertNormal(ConditionalPower.Chance chance, double z, double hazardRatio) {

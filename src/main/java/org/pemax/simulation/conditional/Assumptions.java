@@ -12,7 +12,7 @@ import org.pemax.protocol.Scenario;
 /** What a forecast takes for granted, in words for the board. */
 record Assumptions(Protocol protocol, Scenario design, TrialSoFar trial, RemainingAccrual accrual) {
 
-  List<String> sentences(@Nullable Double hazardRatio, DependenceCheck check) {
+  List<String> sentences(@Nullable Double hazardRatio, Dependence used) {
     List<String> sentences = new ArrayList<>();
     sentences.add(
         "Conditional power is the share of simulated continuations that cross in favour of"
@@ -25,10 +25,7 @@ record Assumptions(Protocol protocol, Scenario design, TrialSoFar trial, Remaini
             ? "There is no current trend, because the hazard ratio has no estimate."
             : "The current trend takes the estimated hazard ratio, %s, as true and constant."
                 .formatted(Figures.significant(hazardRatio, 3)));
-    sentences.add(dependence());
-    check
-        .against(design.dependence().kendallTau())
-        .ifPresent(tau -> sentences.add(otherDependence(tau)));
+    sentences.add(used.equals(design.dependence()) ? plannedDependence() : fittedDependence(used));
     sentences.add(members());
     if (trial.eventFree(false) > trial.eventFree(true)) {
       sentences.add(
@@ -41,7 +38,7 @@ record Assumptions(Protocol protocol, Scenario design, TrialSoFar trial, Remaini
     return List.copyOf(sentences);
   }
 
-  private String dependence() {
+  private String plannedDependence() {
     Dependence dependence = design.dependence();
     if (dependence.strength() == 0) {
       return "The members of a pair are taken as independent, because the design gives no dependence.";
@@ -52,9 +49,11 @@ record Assumptions(Protocol protocol, Scenario design, TrialSoFar trial, Remaini
             dependence.model() == Dependence.Model.MORAN ? "'s Moran model" : "");
   }
 
-  private static String otherDependence(double tau) {
-    return "Caution: the data point to a Kendall's tau of about %s, which is not the design's. These figures, and any futility rule, may be far off."
-        .formatted(Figures.fixed(tau, 2));
+  private String fittedDependence(Dependence fitted) {
+    return "Each member's future is drawn given what its pair has shown, under Clayton dependence with Kendall's tau %s. That is fitted to the data, which contradict the design's %s."
+        .formatted(
+            Figures.fixed(fitted.kendallTau(), 2),
+            Figures.fixed(design.dependence().kendallTau(), 2));
   }
 
   private String members() {

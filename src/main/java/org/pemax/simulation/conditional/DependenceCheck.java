@@ -7,7 +7,7 @@ import org.pemax.stats.data.Snapshot;
 
 /**
  * Holds the design's dependence against the data, by the Clayton likelihood with each arm's
- * Nelson-Aalen hazard as its margin. Conditional power can be far off if the two disagree.
+ * Nelson-Aalen hazard as its margin. Conditional power would be far off under a wrong dependence.
  */
 final class DependenceCheck {
   private static final double STEP = 0.05;

@@ -8,6 +8,7 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 import org.jspecify.annotations.Nullable;
 import org.pemax.engine.LookResult;
 import org.pemax.input.BadInputException;
+import org.pemax.protocol.Dependence;
 import org.pemax.protocol.Hazards;
 import org.pemax.protocol.Protocol;
 import org.pemax.protocol.Scenario;
@@ -31,7 +32,7 @@ public final class Forecast {
   private final Protocol protocol;
   private final Scenario design;
   private final List<LookResult> looks;
-  private final Snapshot snapshot;
+  private final Dependence dependence;
   private final TrialSoFar trial;
   private final RemainingAccrual accrual;
   private final LaterLooks later;
@@ -57,8 +58,13 @@ public final class Forecast {
             + " on the hazard.");
     this.protocol = protocol;
     this.looks = looks;
-    this.snapshot = snapshot;
     design = planned;
+    dependence =
+        new DependenceCheck(snapshot)
+            .against(design.dependence().kendallTau()).stream()
+                .mapToObj(tau -> new Dependence(Dependence.Model.CLAYTON, tau))
+                .findFirst()
+                .orElse(design.dependence());
     replicates = affordableReplicates(Math.max(snapshot.size(), design.members()));
     double visitEvery = Objects.requireNonNullElse(design.visitEvery(), 0.0);
     trial = new TrialSoFar(snapshot, protocol.layout().scale(), visitEvery);
@@ -73,13 +79,13 @@ public final class Forecast {
         hazardRatio == null ? null : chance(fitted(hazardRatio), replicates),
         chance(fitted(1), replicates),
         replicates,
-        new Assumptions(protocol, design, trial, accrual)
-            .sentences(hazardRatio, new DependenceCheck(snapshot)));
+        new Assumptions(protocol, design, trial, accrual).sentences(hazardRatio, dependence));
   }
 
   /** The chance of crossing in favour of treatment, if these hazards are the true ones. */
   public Chance chance(Hazards hazards, int count) {
-    Continuation rest = new Continuation(protocol, design.withHazards(hazards), trial, accrual);
+    Scenario scenario = design.withHazards(hazards).withDependence(dependence);
+    Continuation rest = new Continuation(protocol, scenario, trial, accrual);
     SplitMix64 root = new SplitMix64(protocol.seed() ^ (long) looks.size() << 56);
     long[] seeds = root.longs(count).toArray();
     long crossings =
