@@ -2,6 +2,7 @@ package org.pemax.planning;
 
 import java.util.Collections;
 import java.util.function.Function;
+import org.pemax.input.BadInputException;
 import org.pemax.input.Field;
 import org.pemax.input.Figures;
 import org.pemax.simulation.Design;
@@ -28,6 +29,9 @@ record Task(
     double cpuSeconds,
     Function<Execution, Object> work) {
 
+  /** With fewer, a type I error often comes out as 0, with a standard error of 0. */
+  private static final int FEWEST_FOR_A_CHECK = 200;
+
   static Task read(Job.Kind kind, Field request) {
     return switch (kind) {
       case SIMULATION -> simulation(SimulationRequest.read(request));
@@ -41,8 +45,11 @@ record Task(
         request instanceof SizeRequest search
             ? "Power " + Figures.plain(search.power())
             : design.scenario().pairs() + " pairs";
-    return "%s, %s, %s replicates"
-        .formatted(size, design.looks() == 1 ? "1 look" : design.looks() + " looks", replicates);
+    return String.join(", ", size, count(design.looks(), "look"), count(replicates, "replicate"));
+  }
+
+  private static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
   }
 
   private static Task simulation(SimulationRequest request) {
@@ -73,6 +80,9 @@ record Task(
   }
 
   private static Task check(SimulationRequest request) {
+    BadInputException.require(
+        request.replicates() >= FEWEST_FOR_A_CHECK,
+        "A check is kept for good, so it needs at least " + FEWEST_FOR_A_CHECK + " replicates.");
     return new Task(
         Job.Kind.PROTOCOL_CHECK,
         request,

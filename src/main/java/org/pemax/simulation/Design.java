@@ -118,6 +118,11 @@ public record Design(Protocol protocol, Scenario scenario) {
     return new Design(protocol, other);
   }
 
+  /** With control's hazards in both arms. */
+  public Design withNoEffect() {
+    return with(scenario.withHazards(scenario.hazards().proportional(1)));
+  }
+
   Design unpaired() {
     return new Design(protocol.with("paired", false), scenario);
   }

@@ -44,10 +44,7 @@ public record SimulationRequest(
 
   /** The same trial with control's hazards in both arms, and no curve. */
   public SimulationRequest withNoEffect() {
-    Scenario scenario = design.scenario();
-    Design noEffect =
-        new Design(design.protocol(), scenario.withHazards(scenario.hazards().proportional(1)));
-    return new SimulationRequest(noEffect, replicates, seed, compare, null);
+    return new SimulationRequest(design.withNoEffect(), replicates, seed, compare, null);
   }
 
   /** The design itself, then the points of its curve. */

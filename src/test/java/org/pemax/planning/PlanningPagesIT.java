@@ -7,6 +7,7 @@ import static org.pemax.testing.Simulations.json;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.pemax.input.Json;
@@ -16,6 +17,8 @@ import org.pemax.testing.Reply;
 import org.pemax.testing.Server;
 import org.pemax.testing.Simulations;
 import org.pemax.testing.TestTrial;
+import org.pemax.web.page.Chromium;
+import org.pemax.web.page.Visit;
 
 class PlanningPagesIT {
   /** {@link Simulating#QUICK}, as typed. */
@@ -50,7 +53,8 @@ class PlanningPagesIT {
   @Test
   void theFormRunsWhatTheApiWouldAndDrawsTheCurve() {
     assertThat(browser.get("/simulations").ok().text()).contains("No simulations yet");
-    assertThat(browser.get("/simulations/new").ok().text()).contains("value=\"100, 200, 300\"");
+    assertThat(browser.get("/simulations/new").ok().text())
+        .contains("value=\"100, 200, 300\"", "></textarea>");
     long id =
         started(
             browser.post(
@@ -63,7 +67,10 @@ class PlanningPagesIT {
     assertThat(api.ended(id).get("result").toString()).isEqualTo(Json.write(expected));
     assertThat(browser.get("/simulations/" + id).ok().text())
         .contains(
-            "<svg", "PEMAX, unpaired", Simulations.cell(expected.methods().get(0).rejection()));
+            "<svg",
+            "Moran, correlation 0.25",
+            "PEMAX, unpaired",
+            Simulations.cell(expected.methods().get(0).rejection()));
     assertThat(browser.get("/simulations/" + id + "/progress").header("HX-Refresh"))
         .isEqualTo("true");
     assertThat(browser.get("/simulations").text()).contains("40 pairs, 2 looks, 200 replicates");
@@ -117,12 +124,34 @@ class PlanningPagesIT {
     assertThat(statistician.get("/simulations/" + id).ok().text())
         .contains("Type I error of PEMAX", "Power of PEMAX");
 
+    assertThat(statistician.get("/" + trial.path("protocol/lock")).ok().text())
+        .contains("200 simulated trials of 40 pairs");
+
     FormClient sponsor = FormClient.loggedIn(server, "sponsor");
     assertThat(sponsor.get(page).ok().text())
         .contains("the protocol’s design", "Type I error of PEMAX")
         .doesNotContain("since this check", "Run the check");
     trial.statistician().put(trial.path("protocol"), protocol.put("alpha", 0.01)).ok();
     assertThat(sponsor.get(page).text()).contains("has changed since this check");
+  }
+
+  @Test
+  void inABrowserTheResultReplacesTheProgressByItself() {
+    long ahead = api.start(Simulating.LONG);
+    try (Chromium chromium = Chromium.startOrSkip();
+        Visit visit = new Visit(chromium, server, List.of())) {
+      visit.open("/").fill("Username", username).fill("Password", Server.PASSWORD).press("Log in");
+      visit.follow("Simulations").follow("New simulation").sees("Monitoring plan");
+      visit
+          .fill("Simulated trials", "50")
+          .fill("Points of the curve", "100, 200")
+          .press("Simulate");
+      visit.sees("Waiting for its turn");
+      api.cancel(ahead).ok();
+      visit.sees("Power by number of pairs");
+    } finally {
+      api.cancel(ahead);
+    }
   }
 
   private static Map<String, String> typed(Map<String, String> changes) {

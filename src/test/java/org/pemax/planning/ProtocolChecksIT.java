@@ -63,6 +63,9 @@ class ProtocolChecksIT {
     trial.statistician().post(path, QUICK).expect(400);
     ObjectNode given = json(SCENARIO + ", " + RUN);
     trial.chair().post(path, given).expect(403);
+    assertThat(
+            trial.statistician().post(path, with(given, "'replicates': 199")).expect(400).detail())
+        .contains("at least 200");
 
     statistician.ended(statistician.start(path, given));
     trial.statistician().post(trial.path("protocol/lock")).ok();

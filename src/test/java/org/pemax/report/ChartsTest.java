@@ -54,7 +54,7 @@ class ChartsTest {
   }
 
   @Test
-  void powerCurvesDifferByShapeAndComeWithTheirNumbers() {
+  void powerCurvesDifferByDashesAndComeWithTheirNumbers() {
     PowerCurve curve =
         new PowerCurve(
             PowerCurve.Axis.PAIRS,
@@ -64,14 +64,14 @@ class ChartsTest {
                     "PEMAX", true, List.of(new Estimate(0.5, 0.005), new Estimate(1, 0))),
                 new PowerCurve.Series(
                     "EMAX", false, List.of(new Estimate(0, 0), new Estimate(0.8, 0.004)))));
-    String html = "<div>" + PowerChart.of(curve, 0.9).folded().html() + "</div>";
+    String html = "<div>" + PowerChart.of(curve, false).folded().html() + "</div>";
 
     assertThat(ReportText.rows(html)).contains(List.of("100", "0.500 (0.005)", "0.000 (0.000)"));
     Element plot = ReportText.elements(html, "svg").get(0);
-    assertThat(plot.getElementsByTagName("circle").getLength()).isEqualTo(2);
-    assertThat(plot.getElementsByTagName("polygon").getLength()).isEqualTo(2);
-    // The plot spans x 62 to 654 and y 258 to 28, so a power of 0.5 stands at 143.
-    assertThat(html).contains("points=\"62.0,143.0 654.0,28.0\"", "Target (0.9)");
+    assertThat(plot.getElementsByTagName("circle").getLength()).isEqualTo(4);
+    // The plot spans x 62 to 654 and y 328 to 28, so a power of 0.5 stands at 178.
+    assertThat(html).containsSubsequence("stroke-dasharray", "points=\"62.0,178.0 654.0,28.0\"");
+    assertThat(PowerChart.of(curve, true).html()).contains("Type I error by number of pairs");
   }
 
   @Test

@@ -2,8 +2,6 @@ package org.pemax.report.section;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pemax.planning.CheckResult;
 import org.pemax.report.chart.PowerChart;
@@ -23,32 +21,41 @@ public final class SimulationSection {
   private SimulationSection() {}
 
   public static Block of(Design design, SimulationResult result) {
-    return of(SimulationSummary.of(design, result), result.curve());
+    PowerCurve curve = result.curve();
+    return of(
+        SimulationSummary.of(design, result),
+        design,
+        curve == null ? null : PowerChart.of(curve, result.noEffect()).folded());
   }
 
-  public static Block of(SizeResult result) {
-    return of(SizeSummary.of(result), null);
+  public static Block of(Design design, SizeResult result) {
+    return of(SizeSummary.of(result), design, null);
   }
 
   public static List<Block> of(Design design, CheckResult check) {
-    return Stream.of(check.typeOneError(), check.power())
-        .filter(Objects::nonNull)
-        .map(result -> of(design, result))
-        .toList();
+    SimulationResult power = check.power();
+    Block typeOneError = of(design.withNoEffect(), check.typeOneError());
+    return power == null ? List.of(typeOneError) : List.of(typeOneError, of(design, power));
   }
 
-  private static Block of(Outline outline, @Nullable PowerCurve curve) {
+  private static Block of(Outline outline, Design design, @Nullable Block chart) {
     List<Block> blocks = new ArrayList<>(List.of(Block.lead(outline.headline())));
     outline.sentences().forEach(sentence -> blocks.add(Block.paragraph(sentence)));
     blocks.add(Block.notice("Note", outline.warnings()));
-    if (curve != null) {
-      blocks.add(PowerChart.of(curve, null).folded());
+    if (chart != null) {
+      blocks.add(chart);
     }
     for (ResultTable source : outline.tables()) {
       Table table = new Table(source.title(), Table.Layout.NAMED, source.headings());
       source.rows().forEach(row -> table.row(row, false));
       blocks.add(table);
     }
-    return out -> blocks.forEach(block -> block.write(out));
+    blocks.add(Block.subheading("Assumptions"));
+    blocks.add(ScenarioFacts.of(design));
+    return out -> {
+      out.open("div", "class", "report-section");
+      blocks.forEach(block -> block.write(out));
+      out.close();
+    };
   }
 }

@@ -45,7 +45,7 @@ final class SimulationForm {
 
   static Form example() {
     Field request = new Field(Json.parse(EXAMPLE, "The example"), "request");
-    return of(Json.tree(SimulationRequest.read(request)));
+    return of(Json.parse(Json.write(SimulationRequest.read(request)), "The example"));
   }
 
   static Field simulation(Form form) {
@@ -64,7 +64,8 @@ final class SimulationForm {
       form = field.take(rest, form);
     }
     ObjectNode protocol = rest.withObjectProperty("protocol");
-    protocol.remove("spending");
+    // A design would fill in the fields that are cleared, and a futility rule needs one.
+    protocol.remove(List.of("spending", "design", "futility"));
     form = takeLooks(protocol, form);
     // Through text, as the request has been, so that equal numbers are of one type.
     JsonNode defaults = Json.parse(Json.write(Protocol.defaults()), "The defaults");

@@ -19,6 +19,7 @@ import org.pemax.report.document.Block;
 import org.pemax.report.section.SimulationSection;
 import org.pemax.simulation.SimulationRequest;
 import org.pemax.simulation.SimulationResult;
+import org.pemax.simulation.SizeRequest;
 import org.pemax.simulation.SizeResult;
 import org.pemax.web.guard.Browser;
 import org.pemax.web.guard.Page;
@@ -122,7 +123,10 @@ public class SimulationPages {
               SimulationSection.of(
                   SimulationRequest.read(request).design(),
                   Json.read(result, SimulationResult.class)));
-      case SIZE -> List.of(SimulationSection.of(Json.read(result, SizeResult.class)));
+      case SIZE ->
+          List.of(
+              SimulationSection.of(
+                  SizeRequest.read(request).design(), Json.read(result, SizeResult.class)));
       case PROTOCOL_CHECK ->
           SimulationSection.of(
               SimulationRequest.read(request).design(), Json.read(result, CheckResult.class));
