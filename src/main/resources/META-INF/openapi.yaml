@@ -1,6 +1,74 @@
-# What the scanner cannot work out: request bodies, and types whose JSON is not their Java fields.
+# What the scanner cannot work out: some options, request bodies, and types whose JSON is not their Java fields.
 openapi: 3.1.0
+paths:
+  /api/v1/audit:
+    get:
+      parameters:
+        - $ref: "#/components/parameters/trial"
+        - $ref: "#/components/parameters/look"
+        - $ref: "#/components/parameters/actor"
+        - $ref: "#/components/parameters/action"
+        - $ref: "#/components/parameters/outcome"
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+        - $ref: "#/components/parameters/order"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/after"
+        - $ref: "#/components/parameters/format"
+  /api/v1/server/audit:
+    get:
+      parameters:
+        - $ref: "#/components/parameters/look"
+        - $ref: "#/components/parameters/actor"
+        - $ref: "#/components/parameters/action"
+        - $ref: "#/components/parameters/outcome"
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+        - $ref: "#/components/parameters/order"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/after"
+        - $ref: "#/components/parameters/format"
+  /api/v1/trials/{id}/audit:
+    get:
+      parameters:
+        - $ref: "#/components/parameters/look"
+        - $ref: "#/components/parameters/actor"
+        - $ref: "#/components/parameters/action"
+        - $ref: "#/components/parameters/outcome"
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+        - $ref: "#/components/parameters/order"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/after"
+        - $ref: "#/components/parameters/format"
+  /api/v1/decisions:
+    get:
+      parameters:
+        - $ref: "#/components/parameters/trial"
+        - $ref: "#/components/parameters/look"
+        - $ref: "#/components/parameters/crossed"
+        - $ref: "#/components/parameters/recommendation"
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/after"
+        - $ref: "#/components/parameters/format"
 components:
+  parameters:
+    trial: {name: trial, in: query, schema: {type: string}}
+    look: {name: look, in: query, schema: {type: integer}}
+    actor: {name: actor, in: query, schema: {type: string}}
+    action: {name: action, in: query, schema: {type: string, examples: [look.recorded]}}
+    outcome: {name: outcome, in: query, schema: {type: string, enum: [success, refused, failed]}}
+    crossed: {name: crossed, in: query, schema: {type: boolean}}
+    recommendation: {name: recommendation, in: query, schema: {type: string, enum: [continue, modify, stop, none]}}
+    from: {name: from, in: query, schema: {type: string, description: A date or a time}}
+    to: {name: to, in: query, schema: {type: string, description: A date or a time}}
+    order: {name: order, in: query, schema: {type: string, enum: [oldest, newest]}}
+    limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000}}
+    after: {name: after, in: query, schema: {type: string, description: As given in next}}
+    format: {name: format, in: query, schema: {type: string, enum: [json, csv]}}
+
   schemas:
     Problem:
       type: object
@@ -152,10 +220,49 @@ components:
         projection: {type: string}
         strata: {type: array, items: {type: string}}
         covariates: {type: array, items: {type: string}}
+    MethodRequest:
+      type: object
+      description: A fixed-sample method, with the options that docs/supportive.md lists for it.
+      required: [method]
+      additionalProperties: true
+      properties:
+        method:
+          type: string
+          enum: [log-rank, kaplan-meier, fixed-time, pseudo-value, classical-log-rank, k-sample,
+            trend, modified-log-rank, modified-score, years-of-life-saved, hazard-ratio]
+        confidenceLevel: {type: number, default: 0.95}
+        paired: {type: boolean, default: true}
+    CheckRequest:
+      description: A scenario, by default the protocol's design, and how to simulate it.
+      allOf:
+        - $ref: "#/components/schemas/Scenario"
+        - properties:
+            replicates: {type: integer}
+            seed: {type: integer, format: int64, default: 1}
+            compare: {type: boolean, description: Also each statistic alone and unpaired}
+    SimulationRequest:
+      description: The request of pemax simulate.
+      allOf:
+        - $ref: "#/components/schemas/CheckRequest"
+        - properties:
+            protocol: {$ref: "#/components/schemas/Protocol"}
+            curve:
+              type: object
+              required: [over, values]
+              properties:
+                over: {type: string, enum: [pairs, hazard-ratio]}
+                values: {type: array, items: {type: number}}
+    SizeRequest:
+      description: The request of pemax size, which needs no pairs.
+      allOf:
+        - $ref: "#/components/schemas/CheckRequest"
+        - properties:
+            protocol: {$ref: "#/components/schemas/Protocol"}
+            power: {type: number}
+            maxPairs: {type: integer}
     Scenario:
       type: object
-      description: A trial as assumed; see docs/design.md.
-      required: [pairs, accrual, hazards]
+      description: A trial as assumed; see docs/design.md. It needs pairs, accrual and hazards.
       properties:
         pairs: {type: integer}
         accrual:
@@ -218,15 +325,7 @@ components:
             below: {type: number}
             under: {type: string, enum: [design, trend]}
             fromFraction: {type: number}
-        supportive:
-          type: array
-          items:
-            type: object
-            description: A method with its options; see docs/supportive.md.
-            required: [method]
-            additionalProperties: true
-            properties:
-              method: {type: string}
+        supportive: {type: array, items: {$ref: "#/components/schemas/MethodRequest"}}
         arms:
           type: object
           properties:
@@ -294,3 +393,23 @@ components:
         auditSequence: {type: integer, format: int64}
         decision: {anyOf: [{$ref: "#/components/schemas/SignatureView"}, {type: "null"}]}
         signatures: {type: array, items: {$ref: "#/components/schemas/SignatureView"}}
+    AuditEntries:
+      type: array
+      items:
+        type: object
+        required: [chain, sequence, at, actor, action, outcome, previous, hash]
+        properties:
+          format: {type: integer}
+          chain: {type: string}
+          sequence: {type: integer, format: int64}
+          at: {type: string, format: date-time}
+          actor: {type: string}
+          action: {type: string}
+          outcome: {type: string, enum: [success, refused, failed]}
+          look: {type: integer}
+          old: {description: The value before}
+          new: {description: The value after}
+          reason: {type: string}
+          detail: {description: Depends on the action}
+          previous: {type: string}
+          hash: {type: string}

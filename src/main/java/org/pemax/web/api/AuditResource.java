@@ -14,6 +14,10 @@ import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jspecify.annotations.Nullable;
 import org.pemax.access.Caller;
 import org.pemax.access.Permission;
@@ -39,7 +43,8 @@ public class AuditResource {
   static final String VERIFY =
       "The body is empty, or an earlier checkpoint. A failed check is a 200 with verified false.";
 
-  public record Entries(List<ObjectNode> entries, @Nullable String next) {}
+  public record Entries(
+      @Schema(ref = "AuditEntries") List<ObjectNode> entries, @Nullable String next) {}
 
   public record PastDecisions(List<BoundaryDecision> decisions, @Nullable String next) {}
 
@@ -61,6 +66,15 @@ public class AuditResource {
   @Operation(
       summary = "Search the audit logs of every trial in which you may read them",
       description = "trial narrows it to one. " + ENTRIES)
+  @APIResponse(
+      responseCode = "200",
+      description = "One page, or CSV",
+      content = {
+        @Content(
+            mediaType = MediaType.APPLICATION_JSON,
+            schema = @Schema(implementation = Entries.class)),
+        @Content(mediaType = Downloads.CSV)
+      })
   public Response ofTrials(@Context UriInfo uri, @Context HttpHeaders headers) {
     ListRequest request = ListRequest.read(uri, headers, AuditSearch.OPTIONS, "trial");
     return entries(search, search.trials(caller.actor(), request.options()), request);
@@ -70,6 +84,15 @@ public class AuditResource {
   @Path("server/audit")
   @Requires(Permission.ADMINISTER)
   @Operation(summary = "Search the server's own audit log", description = ENTRIES)
+  @APIResponse(
+      responseCode = "200",
+      description = "One page, or CSV",
+      content = {
+        @Content(
+            mediaType = MediaType.APPLICATION_JSON,
+            schema = @Schema(implementation = Entries.class)),
+        @Content(mediaType = Downloads.CSV)
+      })
   public Response ofServer(@Context UriInfo uri, @Context HttpHeaders headers) {
     ListRequest request = ListRequest.read(uri, headers, AuditSearch.OPTIONS);
     return entries(search, search.server(caller.actor()), request);
@@ -83,7 +106,8 @@ public class AuditResource {
   @Operation(
       summary = "Check the server's own audit log against its checkpoints",
       description = VERIFY)
-  public Verification verify(InputStream body) {
+  @RequestBody(required = false)
+  public Verification verify(@Schema(ref = "Checkpoint") InputStream body) {
     return verifier.server(caller.actor(), heldCheckpoints(body));
   }
 
@@ -93,6 +117,15 @@ public class AuditResource {
   @Operation(
       summary = "List past boundary decisions in every trial whose results you may see",
       description = "Filters: trial, look, crossed, recommendation, from, to." + PAGING)
+  @APIResponse(
+      responseCode = "200",
+      description = "One page, or CSV",
+      content = {
+        @Content(
+            mediaType = MediaType.APPLICATION_JSON,
+            schema = @Schema(implementation = PastDecisions.class)),
+        @Content(mediaType = Downloads.CSV)
+      })
   public Response decisions(@Context UriInfo uri, @Context HttpHeaders headers) {
     ListRequest request = ListRequest.read(uri, headers, Decisions.OPTIONS);
     Listing<BoundaryDecision> page =

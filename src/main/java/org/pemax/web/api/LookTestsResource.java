@@ -6,6 +6,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jboss.resteasy.reactive.RestPath;
 import org.pemax.access.Caller;
 import org.pemax.access.Permission;
@@ -30,7 +31,8 @@ public class LookTestsResource {
   @Operation(
       summary = "Run one fixed-sample method on the look's snapshot",
       description = "The request of pemax test. The result is not adjusted for repeated looks.")
-  public FurtherAnalyses.Analysis run(@RestPath String id, @RestPath int n, InputStream body) {
+  public FurtherAnalyses.Analysis run(
+      @RestPath String id, @RestPath int n, @Schema(ref = "MethodRequest") InputStream body) {
     return analyses.run(caller.actor(), id, n, MethodRequest.read(JsonBody.read(body, "request")));
   }
 }

@@ -8,6 +8,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.pemax.access.Caller;
@@ -46,8 +47,8 @@ public class ProtocolChecksResource {
   @Operation(
       summary = "Start simulating the draft's type I error and power",
       description =
-          "Fields: those of a scenario (by default the draft's design), replicates, seed, compare. Follow it under /simulations. 409 after the lock.")
-  public JobView start(@RestPath String id, InputStream body) {
+          "The scenario is by default the draft's design. Follow it under /simulations. 409 after the lock.")
+  public JobView start(@RestPath String id, @Schema(ref = "CheckRequest") InputStream body) {
     return drafts.start(caller.actor(), id, JsonBody.read(body, "request"));
   }
 }

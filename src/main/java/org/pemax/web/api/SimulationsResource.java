@@ -8,6 +8,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.pemax.access.Caller;
@@ -41,7 +42,7 @@ public class SimulationsResource {
   @ResponseStatus(202)
   @Requires(Permission.SIMULATE)
   @Operation(summary = "Start a simulation", description = "The request of pemax simulate.")
-  public JobView simulate(InputStream body) {
+  public JobView simulate(@Schema(ref = "SimulationRequest") InputStream body) {
     return jobs.simulate(caller.actor(), JsonBody.read(body, "request"));
   }
 
@@ -53,7 +54,7 @@ public class SimulationsResource {
   @Operation(
       summary = "Start a search for a trial's size",
       description = "The request of pemax size.")
-  public JobView size(InputStream body) {
+  public JobView size(@Schema(ref = "SizeRequest") InputStream body) {
     return jobs.size(caller.actor(), JsonBody.read(body, "request"));
   }
 

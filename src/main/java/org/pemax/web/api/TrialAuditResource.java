@@ -12,6 +12,10 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jboss.resteasy.reactive.RestPath;
 import org.pemax.access.Caller;
 import org.pemax.access.Permission;
@@ -42,6 +46,15 @@ public class TrialAuditResource {
   @Produces({MediaType.APPLICATION_JSON, Downloads.CSV})
   @Requires(Permission.READ_AUDIT)
   @Operation(summary = "Search the trial's audit log", description = AuditResource.ENTRIES)
+  @APIResponse(
+      responseCode = "200",
+      description = "One page, or CSV",
+      content = {
+        @Content(
+            mediaType = MediaType.APPLICATION_JSON,
+            schema = @Schema(implementation = AuditResource.Entries.class)),
+        @Content(mediaType = Downloads.CSV)
+      })
   public Response entries(@RestPath String id, @Context UriInfo uri, @Context HttpHeaders headers) {
     ListRequest request = ListRequest.read(uri, headers, AuditSearch.OPTIONS);
     return AuditResource.entries(search, search.trial(caller.actor(), id), request);
@@ -63,7 +76,8 @@ public class TrialAuditResource {
   @Operation(
       summary = "Check the trial's records in the database, and recompute every look",
       description = AuditResource.VERIFY)
-  public Verification verify(@RestPath String id, InputStream body) {
+  @RequestBody(required = false)
+  public Verification verify(@RestPath String id, @Schema(ref = "Checkpoint") InputStream body) {
     return verifier.trial(caller.actor(), id, AuditResource.heldCheckpoints(body));
   }
 }

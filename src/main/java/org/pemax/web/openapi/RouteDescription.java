@@ -1,6 +1,7 @@
 package org.pemax.web.openapi;
 
 import java.lang.reflect.Method;
+import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
@@ -88,14 +89,28 @@ record RouteDescription(Operation operation, Method handler) {
     for (APIResponse response : responses.getAPIResponses().values()) {
       Content content = response.getContent();
       if (content != null && content.hasMediaType(JSON)) {
-        nullable.mark(content.getMediaType(JSON).getSchema(), handler.getGenericReturnType());
+        nullable.mark(content.getMediaType(JSON).getSchema(), answerType());
       }
     }
+    // The scanner's own has no body, and would hide the problem document.
+    responses.removeAPIResponse("400");
     responses.addAPIResponse(
         "default",
         OASFactory.createAPIResponse()
             .description("A refusal or a failure (RFC 9457)")
             .content(content(Problem.MEDIA_TYPE, "Problem")));
+  }
+
+  /** A route that builds its own response names the type in an annotation. */
+  private Type answerType() {
+    return Arrays.stream(
+            handler.getAnnotationsByType(
+                org.eclipse.microprofile.openapi.annotations.responses.APIResponse.class))
+        .flatMap(response -> Arrays.stream(response.content()))
+        .<Type>map(content -> content.schema().implementation())
+        .filter(type -> !type.equals(Void.class))
+        .findFirst()
+        .orElseGet(handler::getGenericReturnType);
   }
 
   private static Content content(String mediaType, String schema) {

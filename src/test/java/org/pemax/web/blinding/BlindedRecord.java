@@ -1,9 +1,13 @@
 package org.pemax.web.blinding;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pemax.report.ReportText;
 import org.pemax.testing.Reply;
@@ -18,6 +22,9 @@ final class BlindedRecord {
   private static final String MACHINE_METRIC =
       "(jvm|process|system|netty|worker_pool|agroal|http_server_(active|connections))_.*"
           + "|\\w+_seconds(_sum|_max|_bucket)?[{ ].*";
+
+  /** A place in an audit log, which holds times. */
+  private static final Pattern CURSOR = Pattern.compile("(?<=after=)[\\w-]+");
 
   private final Server server;
   private final String trialId;
@@ -58,9 +65,12 @@ final class BlindedRecord {
   void add(String what, String text) {
     views.put(
         what,
-        text.replace(server.url(), "URL")
+        CURSOR
+            .matcher(text)
+            .replaceAll(cursor -> new String(Base64.getUrlDecoder().decode(cursor.group()), UTF_8))
+            .replace(server.url(), "URL")
             .replaceAll("20\\d\\d-\\d\\d-\\d\\d[T ]\\d\\d:\\d\\d[\\d:.]*", "TIME")
-            .replaceAll("\\b\\p{XDigit}{64}\\b", "HASH")
+            .replaceAll("\\b\\p{XDigit}{32,64}\\b", "HASH")
             .replaceAll("(?s)-----BEGIN PUBLIC KEY.*?END PUBLIC KEY-----", "KEY"));
   }
 

@@ -113,11 +113,7 @@ class EveryRouteIT {
     String chain = route.inTrial() ? Chains.ofTrial(trial.id()) : Chains.SERVER;
     String head = server.sql("select max(sequence) from audit_entry where chain = ?", chain).get(0);
     List<String> entries = new ArrayList<>();
-    boolean closed =
-        route.reads()
-            && route.inTrial()
-            && (rule.admits("auditor") || rule.admits("chair"))
-            && !rule.admits("sponsor");
+    boolean closed = route.reads() && route.inTrial() && rule.closed();
     callers.forEach(
         (who, caller) -> {
           if (caller.token() && !route.api()) {

@@ -25,12 +25,12 @@ final class Rules {
       GET    /api/v1/metrics                                    admin
       GET    /api/v1/public-key                                 accounts
       GET    /api/v1/server/audit                               admin
+      POST   /api/v1/server/audit/verify                        admin
       GET    /api/v1/simulations                                accounts
       POST   /api/v1/simulations                                accounts
       POST   /api/v1/simulations/size                           accounts
       GET    /api/v1/simulations/{n}                            accounts
       POST   /api/v1/simulations/{n}/cancel                     accounts
-      POST   /api/v1/server/audit/verify                        admin
       GET    /api/v1/trials                                     accounts
       POST   /api/v1/trials                                     admin
       GET    /api/v1/trials/{id}                                members
@@ -93,6 +93,11 @@ final class Rules {
       GET    /login/oidc/callback                               anyone
       GET    /login/oidc/fresh                                  accounts
       POST   /logout                                            anyone
+      GET    /server/audit                                      admin
+      POST   /server/audit/checkpoint                           admin
+      GET    /server/audit/csv                                  admin
+      GET    /server/audit/verify                               admin
+      POST   /server/audit/verify                               admin
       GET    /simulations                                       accounts
       POST   /simulations                                       accounts
       GET    /simulations/new                                   accounts
@@ -100,18 +105,13 @@ final class Rules {
       POST   /simulations/{n}/cancel                            accounts
       GET    /simulations/{n}/copy                              accounts
       GET    /simulations/{n}/progress                          accounts
-      GET    /server/audit                                      admin
-      POST   /server/audit/checkpoint                           admin
-      GET    /server/audit/csv                                  admin
-      GET    /server/audit/verify                               admin
-      POST   /server/audit/verify                               admin
       POST   /trials                                            admin
       GET    /trials/{id}                                       members admin
       GET    /trials/{id}/audit                                 unblinded
       GET    /trials/{id}/audit/bundle                          statistician auditor
       POST   /trials/{id}/audit/checkpoint                      unblinded
       GET    /trials/{id}/audit/csv                             unblinded
-      GET    /trials/{id}/audit/verify                          unblinded
+      GET    /trials/{id}/audit/verify                          unblinded blank
       POST   /trials/{id}/audit/verify                          unblinded
       GET    /trials/{id}/data                                  members
       GET    /trials/{id}/data/history                          unblinded
@@ -132,7 +132,7 @@ final class Rules {
       GET    /trials/{id}/looks/{n}/sign/review                 reviewers
       POST   /trials/{id}/looks/{n}/sign/review                 reviewers
       GET    /trials/{id}/looks/{n}/snapshot                    unblinded
-      GET    /trials/{id}/looks/{n}/tests                       unblinded
+      GET    /trials/{id}/looks/{n}/tests                       unblinded blank
       POST   /trials/{id}/looks/{n}/tests                       unblinded
       GET    /trials/{id}/members                               members admin
       POST   /trials/{id}/members                               admin
@@ -171,10 +171,17 @@ final class Rules {
           "accounts", "members admin outsider",
           "anyone", "accounts anonymous");
 
-  /** The word {@code in-person} shuts out API tokens. */
+  /** The word {@code in-person} shuts out API tokens; {@code blank} marks an empty form. */
   record Rule(Set<String> words) {
     boolean admits(String caller) {
       return words.contains(caller);
+    }
+
+    /** Whether what it shows is for unblinded roles alone. */
+    boolean closed() {
+      return (admits("auditor") || admits("chair"))
+          && !admits("sponsor")
+          && !words.contains("blank");
     }
 
     boolean takesTokens() {

@@ -90,6 +90,7 @@ class TwinTrialsIT {
       awaitLooks(server, 3);
       record.readEverything("completed", 3);
 
+      record.add("all of the server's chain", server.admin().get("server/audit?format=csv").ok());
       record.add("health", server.anonymous().get("/q/health"));
       record.add("the log", server.log());
       return new Run(monitored.looks(), record.views());

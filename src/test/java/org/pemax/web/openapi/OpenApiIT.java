@@ -96,21 +96,40 @@ class OpenApiIT {
 
   @Test
   void aBodysSchemaHasTheFieldsThatItsRouteKnows() {
+    TestTrial draft = server.newTrial();
+    draft.statistician().put(draft.path("protocol"), Map.of()).ok();
     assertThat(operations.stream().filter(route -> !route.body().isMissingNode()))
         .hasSizeGreaterThan(14)
         .allSatisfy(
             route -> {
-              String known =
-                  send(route, Map.of("noSuchField", 1))
-                      .expect(400)
-                      .detail()
-                      .replaceAll(".*Known: |\\.$", "");
+              String refusal = send(route, draft, Map.of("noSuchField", 1)).expect(400).detail();
+              JsonNode schema = resolved(route.body());
+              if (schema.has("additionalProperties")) {
+                assertThat(refusal).contains(schema.at("/required/0").textValue());
+              } else {
+                assertThat(fields(schema)).containsExactlyInAnyOrderElementsOf(known(refusal));
+              }
+            });
+  }
+
+  @Test
+  void aRouteListsTheOptionsThatItKnows() {
+    assertThat(operations)
+        .allSatisfy(
+            route -> {
+              Operation asked =
+                  new Operation(
+                      route.method(), route.path() + "?noSuchOption=1", route.description());
+              String refusal = send(asked, trial, null).expect(400).detail();
               assertThat(
-                      resolved(route.body())
-                          .path("properties")
-                          .propertyStream()
-                          .map(Map.Entry::getKey))
-                  .containsExactlyInAnyOrder(known.split(", ", -1));
+                      route
+                          .description()
+                          .path("parameters")
+                          .valueStream()
+                          .map(OpenApiIT::resolved)
+                          .filter(parameter -> parameter.get("in").asText().equals("query"))
+                          .map(parameter -> parameter.get("name").asText()))
+                  .containsExactlyInAnyOrderElementsOf(known(refusal));
             });
   }
 
@@ -119,23 +138,36 @@ class OpenApiIT {
     assertThat(operations.stream().filter(route -> route.method().equals("GET")))
         .allSatisfy(
             route -> {
-              Reply reply = send(route, null);
+              Reply reply = send(route, trial, null);
               if (reply.header("Content-Type").startsWith("application/json")) {
                 conforms(route.toString(), reply);
               }
             });
   }
 
+  private static Stream<String> fields(JsonNode schema) {
+    return Stream.concat(
+        schema.path("properties").propertyStream().map(Map.Entry::getKey),
+        schema.path("allOf").valueStream().map(OpenApiIT::resolved).flatMap(OpenApiIT::fields));
+  }
+
+  /** The refusal of an unknown name lists the known ones. */
+  private static List<String> known(String refusal) {
+    return refusal.endsWith("None is known here.")
+        ? List.of()
+        : List.of(refusal.replaceAll(".*Known: |\\.$", "").split(", ", -1));
+  }
+
   /** As the first caller whom the route admits. */
-  private static Reply send(Operation route, Object body) {
+  private static Reply send(Operation route, TestTrial target, Object body) {
     String path =
         route
             .path()
-            .replace("{id}", trial.id())
+            .replace("{id}", target.id())
             .replace("{username}", "chair")
             .replaceAll("\\{\\w+}", "1");
     Stream<Client> callers =
-        Stream.concat(Stream.of(Role.values()).map(trial::as), Stream.of(server.admin()));
+        Stream.concat(Stream.of(Role.values()).map(target::as), Stream.of(server.admin()));
     return callers
         .map(caller -> caller.send(route.method(), path, body))
         .filter(reply -> reply.status() != 403)
