@@ -107,7 +107,6 @@ final class ServeCommand implements Callable<Integer> {
   private static void serveOnlyTls(TlsFiles tls, int port) {
     set("quarkus.tls.key-store.pem.server.cert", tls.certificate().toString());
     set("quarkus.tls.key-store.pem.server.key", tls.key().toString());
-    set("quarkus.tls.reload-period", "1h");
     set("quarkus.http.ssl-port", Integer.toString(port));
     set("quarkus.http.insecure-requests", "disabled");
   }

@@ -27,6 +27,7 @@ class MetricsAndLogsIT {
             .replace("argon", MARK + "Laser");
     MonitoredTrial drs = MonitoredTrial.locked(server, MonitoredTrial.drsProtocol());
     assertThat(gauge("pemax_looks_waiting")).isPositive();
+    assertThat(gauge("pemax_outbox_pending")).as("with no channel set up").isZero();
 
     drs.upload(rows.replace(",1387,", "," + MARK + "Time,"), "").expect(400);
     // PostgreSQL's errors for these quote the failing row.
