@@ -54,6 +54,8 @@ public final class Backup {
     BadInputException.require(
         !Files.exists(file, LinkOption.NOFOLLOW_LINKS), file + " exists. Name a new file.");
     BadInputException.require(Files.isDirectory(folder), "There is no folder " + folder + ".");
+    BadInputException.require(
+        Files.isWritable(folder), "No permission to write in " + folder + ".");
     KeyFolder keys = KeyFolder.in(settings.home());
     String keyId = keys.current().id();
     try (Database running = Database.join(settings);

@@ -17,12 +17,16 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pemax.audit.KeyFolder;
+import org.pemax.cli.Cli;
 import org.pemax.input.BadInputException;
+import org.pemax.input.Json;
 import org.pemax.testing.ExternalDatabase;
 import org.pemax.testing.Fixtures;
 import org.pemax.testing.FormClient;
 import org.pemax.testing.MonitoredTrial;
 import org.pemax.testing.Server;
+import org.pemax.testing.StoredChain;
 import org.pemax.testing.TestTrial;
 
 /** Backs up a busy server, and restores into external databases. */
@@ -64,7 +68,7 @@ class BackupIT {
   }
 
   @Test
-  void theTrialGoesOnElsewhereUnderARestrictedRole() {
+  void theTrialGoesOnElsewhereUnderARestrictedRole() throws IOException {
     ExternalDatabase database = ExternalDatabase.beside(source);
     try (Server copy = Server.unstarted(database.variables())) {
       assertThat(new Operator(copy.home(), database.variables()).run(0, "restore", file))
@@ -80,6 +84,17 @@ class BackupIT {
       moved.upload(Fixtures.data("drs.csv"), "completeThrough=1976-07-01").ok();
       moved.awaitLooks(3);
       moved.decide(3, "stop", "Clear benefit").expect(201);
+      // What an auditor took from the original still fits the copy.
+      Path key = home.resolve("public-key.pem");
+      Files.writeString(key, KeyFolder.in(source.home()).current().pem());
+      Path checkpoint = home.resolve("checkpoint.json");
+      Files.writeString(checkpoint, Json.write(StoredChain.of(drs.trial()).checkpoints().get(0)));
+      Path bundle = home.resolve("bundle.zip");
+      Files.write(bundle, moved.trial().auditor().get(moved.path("audit/bundle")).ok().bytes());
+      Cli verified =
+          Cli.run("verify", bundle, "--public-key", key, "--checkpoint", checkpoint, "--json");
+      assertThat(verified.json().findValuesAsText("agreement"))
+          .containsExactly("identical", "identical", "identical");
 
       assertThat(
               sql(

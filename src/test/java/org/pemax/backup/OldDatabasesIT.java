@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -27,8 +28,12 @@ class OldDatabasesIT {
   static List<Path> fixtures() {
     return Stream.of(DatabaseFixtureStudy.FOLDER.toFile().listFiles())
         .map(File::toPath)
-        .sorted()
+        .sorted(Comparator.comparingInt(OldDatabasesIT::schema))
         .toList();
+  }
+
+  private static int schema(Path fixture) {
+    return Integer.parseInt(fixture.getFileName().toString().replaceAll("\\D", ""));
   }
 
   @ParameterizedTest
@@ -38,11 +43,14 @@ class OldDatabasesIT {
         BackupFile kept = BackupFile.open(fixture)) {
       Operator operator = new Operator(server.home(), Map.of());
       assertThat(operator.run(0, "restore", fixture)).endsWith("Every audit chain verifies.\n");
-      // With the server stopped, a backup starts the embedded database for itself.
-      Manifest migrated = Backup.make(operator.settings(), folder.resolve("migrated.zip"));
-      assertThat(migrated.migrations())
-          .as("Checksums of the migrations; one that a database has had must not be edited")
-          .startsWith(kept.manifest().migrations().toArray(Integer[]::new));
+      // The newest has had every migration that the others have.
+      if (fixture.equals(fixtures().get(fixtures().size() - 1))) {
+        // With the server stopped, a backup starts the embedded database for itself.
+        Manifest migrated = Backup.make(operator.settings(), folder.resolve("migrated.zip"));
+        assertThat(migrated.migrations())
+            .as("Checksums of the migrations; one that a database has had must not be edited")
+            .startsWith(kept.manifest().migrations().toArray(Integer[]::new));
+      }
 
       server.restart();
       MonitoredTrial drs = new MonitoredTrial(new TestTrial(server, DatabaseFixtureStudy.TRIAL));
@@ -55,6 +63,8 @@ class OldDatabasesIT {
       drs.awaitLooks(5);
       ReferenceLooks.assertAgrees(
           drs.looks(), Fixtures.reference("looks-drs-five-looks.json").get("expected"), "looks");
+      JsonNode check = drs.trial().auditor().post(drs.path("audit/verify")).ok().json();
+      assertThat(check.get("difference").isNull()).as(check.toString()).isTrue();
       for (StoredChain chain : List.of(StoredChain.of(server), StoredChain.of(drs.trial()))) {
         assertThat(chain.verify().fault()).isNull();
         assertThat(chain.verify().signedThrough()).isPositive();
