@@ -137,6 +137,10 @@ final class ServeCommand implements Callable<Integer> {
               set("quarkus.http.proxy.allow-x-forwarded", "true");
               set("quarkus.http.proxy.trusted-proxies", proxies);
             });
+    // The transaction manager's default takes its id from a second port that it holds open.
+    set(
+        "CoreEnvironmentBean.processImplementationClassName",
+        "com.arjuna.ats.internal.arjuna.utils.UuidProcessId");
     set("quarkus.http.host", settings.host());
     set("quarkus.http.port", Integer.toString(settings.port()));
     set("quarkus.datasource.jdbc.url", database.server().url());

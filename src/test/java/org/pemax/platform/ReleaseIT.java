@@ -42,7 +42,9 @@ class ReleaseIT {
   @Test
   void itHoldsTheLauncherTheManualAndTheDeploymentFiles() {
     assertThat(release.resolve("bin/pemax")).hasSameBinaryContentAs(Path.of("deploy/pemax"));
+    assertThat(release.resolve("README.md")).exists();
     assertThat(release.resolve("docs/operations.md")).exists();
+    assertThat(release.resolve("examples/drs.csv")).exists();
     assertThat(release.resolve("deploy").toFile().list())
         .containsExactlyInAnyOrder(
             "Containerfile", "compose.yaml", "kubernetes.yaml", "pemax.service", "roles.sql");
