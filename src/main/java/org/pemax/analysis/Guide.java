@@ -53,13 +53,7 @@ final class Guide {
     ConditionalPower power = null;
     Boolean futile = null;
     if (!crossedBefore && !look.crossed() && looks.stream().noneMatch(LookResult::finalLook)) {
-      HazardRatio trend = effects.hazardRatio();
-      power =
-          attempt(
-              "Conditional power",
-              () ->
-                  new Forecast(protocol, looks, snapshot)
-                      .power(trend == null ? null : trend.estimate()));
+      power = conditionalPower(snapshot, effects);
       Futility rule = protocol.futility();
       futile =
           rule == null
@@ -67,6 +61,14 @@ final class Guide {
               : new FutilityCheck(rule, notes).met(look.informationFraction(), power);
     }
     return new Guidance(saved, ratio, repeated, stagewise, power, futile, List.copyOf(notes));
+  }
+
+  @Nullable ConditionalPower conditionalPower(Snapshot snapshot, Effects effects) {
+    HazardRatio trend = effects.hazardRatio();
+    return attempt(
+        "Conditional power",
+        () ->
+            new Forecast(protocol, looks, snapshot).power(trend == null ? null : trend.estimate()));
   }
 
   private @Nullable Double repeatedPValue() {

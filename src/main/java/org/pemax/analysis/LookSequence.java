@@ -28,11 +28,24 @@ public final class LookSequence {
     looks.add(look);
     Snapshot byUnit = protocol.paired() ? snapshot : snapshot.unpaired();
     Effects effects = Effects.of(byUnit, protocol.statistics());
-    List<LookResult> results = looks.stream().map(CompletedLook::result).toList();
-    Guidance guidance = new Guide(protocol, results).guidance(snapshot, effects);
+    Guidance guidance = guide(protocol).guidance(snapshot, effects);
     List<SupportiveResult> supportive =
         protocol.supportive().stream().map(one -> SupportiveResult.of(one, snapshot)).toList();
     return new LookFindings(look.result(), effects, guidance, supportive);
+  }
+
+  /**
+   * Simulates the conditional power that a crossing has left out of the latest look, and discards
+   * it. Otherwise anyone who could time the look would tell a crossing by its speed.
+   */
+  public void disguiseCrossing(Protocol protocol, Snapshot snapshot, LookFindings latest) {
+    if (!latest.result().finalLook() && looks.stream().anyMatch(look -> look.result().crossed())) {
+      guide(protocol).conditionalPower(snapshot, latest.effects());
+    }
+  }
+
+  private Guide guide(Protocol protocol) {
+    return new Guide(protocol, looks.stream().map(CompletedLook::result).toList());
   }
 
   /** The same looks, to go on from without changing these. */

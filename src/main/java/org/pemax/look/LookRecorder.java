@@ -147,6 +147,7 @@ class LookRecorder {
     boolean last = next.number >= protocol.looks().size();
     LookSeries.Computed computed =
         series.run(protocol, data, new Schedule.Cut(next.cutoff(), last));
+    series.disguiseCrossing(protocol, computed);
     LookRecord content =
         new LookRecord(
             LookRecord.FORMAT,

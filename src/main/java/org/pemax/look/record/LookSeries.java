@@ -1,5 +1,6 @@
 package org.pemax.look.record;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pemax.analysis.FileAnalysis;
 import org.pemax.analysis.LookFindings;
@@ -47,6 +48,11 @@ public final class LookSeries {
     LookFindings findings = sequence.run(protocol, snapshot, cut.last());
     previous = snapshot;
     return new Computed(findings, SnapshotText.digest(snapshot), changed);
+  }
+
+  /** See {@link LookSequence#disguiseCrossing}. Call it straight after {@link #run}. */
+  public void disguiseCrossing(Protocol protocol, Computed latest) {
+    sequence.disguiseCrossing(protocol, Objects.requireNonNull(previous), latest.findings());
   }
 
   /** The same looks, to go on from without changing these. */
