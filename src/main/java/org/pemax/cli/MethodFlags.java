@@ -20,6 +20,8 @@ import picocli.CommandLine.Option;
 @JsonAutoDetect(fieldVisibility = Visibility.ANY, isGetterVisibility = Visibility.NONE)
 @JsonInclude(JsonInclude.Include.NON_NULL)
 final class MethodFlags {
+  private static final List<String> WITHOUT_DEFAULT = List.of("time", "groups");
+
   @Option(
       names = "--method",
       paramLabel = "NAME",
@@ -138,6 +140,11 @@ final class MethodFlags {
         method == null ? Method.LOG_RANK : Names.parse(Method.class, method, "--method");
     ObjectNode json = ((ObjectNode) Json.tree(this)).without(List.of("method", "unpaired"));
     json.fieldNames().forEachRemaining(name -> requireOption(chosen, name));
+    for (String name : WITHOUT_DEFAULT) {
+      BadInputException.require(
+          json.has(name) || !chosen.options().contains(name),
+          "--method %s needs %s.".formatted(Names.of(chosen), flag(name)));
+    }
     json.put("method", Names.of(chosen)).put("paired", !Boolean.TRUE.equals(unpaired));
     return MethodRequest.read(new Field(json, "request"));
   }

@@ -86,7 +86,12 @@ final class PemaxCommand {
             + Names.suggest(typed, command.getSubcommands().keySet());
       }
     }
-    return fault.getMessage() + ". See '" + command.getCommandSpec().qualifiedName() + " --help'.";
+    // picocli names the Java type.
+    String message =
+        String.valueOf(fault.getMessage())
+            .replaceFirst("is not a double$", "is not a number such as 1080 or 0.5")
+            .replaceFirst("is not (an int|a long)$", "is not a whole number, or is too large");
+    return message + ". See '" + command.getCommandSpec().qualifiedName() + " --help'.";
   }
 
   private static int fail(PrintWriter err, Exception fault) {

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pemax.input.JsonSyntax;
 
 /** A streaming JSON parser inside the limits, whose failures say where they are. */
 final class JsonTokens {
@@ -86,12 +87,9 @@ final class JsonTokens {
           "Send one flat object for each member.");
     } catch (JsonProcessingException e) {
       JsonLocation at = parser.currentLocation();
-      String cause =
-          String.valueOf(e.getOriginalMessage())
-              .replaceAll("(?s) ?(\\((start marker|for )|: enable ).*", "");
       throw new BadDataException(
           "The file is not valid JSON at line %s, column %s: %s."
-              .formatted(at.getLineNr(), at.getColumnNr(), cause),
+              .formatted(at.getLineNr(), at.getColumnNr(), JsonSyntax.cause(e)),
           "Correct it, and check that the file is complete.");
     }
   }

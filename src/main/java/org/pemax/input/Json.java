@@ -40,9 +40,8 @@ public final class Json {
       JsonLocation at = e.getLocation();
       String where =
           at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
-      String cause =
-          e.getOriginalMessage().replaceAll("(?s) \\((start marker|bound as|for ).*", "");
-      throw new BadInputException(what + " is not valid JSON" + where + ": " + cause, e);
+      throw new BadInputException(
+          what + " is not valid JSON" + where + ": " + JsonSyntax.cause(e) + ".", e);
     } catch (IOException e) {
       throw new BadInputException(what + " is not JSON text; save it as UTF-8.", e);
     }

@@ -5,11 +5,13 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** The names that users type: how constants are spelled, and what a misspelling meant. */
 public final class Names {
   private static final int LONGEST_QUOTED = 80;
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
   private Names() {}
 
@@ -26,14 +28,21 @@ public final class Names {
       }
     }
     List<String> known = Arrays.stream(type.getEnumConstants()).map(Names::of).toList();
-    throw new BadInputException(what + " cannot be " + quote(text) + ". " + suggest(text, known));
+    // By edits alone, "peto" would be nearer to gehan than to peto-prentice.
+    List<String> completions = known.stream().filter(name -> name.startsWith(text)).toList();
+    String suggestion = suggest(text, completions.isEmpty() ? known : completions, known);
+    throw new BadInputException(what + " cannot be " + quote(text) + ". " + suggestion);
   }
 
   /** A sentence that offers the nearest known name, and lists them all. */
   public static String suggest(String typed, Collection<String> known) {
+    return suggest(typed, known, known);
+  }
+
+  private static String suggest(String typed, Collection<String> likely, Collection<String> known) {
     String lowered = shorten(typed).toLowerCase(Locale.ROOT);
     LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
-    return known.stream()
+    return likely.stream()
         .min(Comparator.comparing(name -> distance.apply(lowered, name.toLowerCase(Locale.ROOT))))
         .map(name -> "Did you mean " + quote(name) + "? Known: " + String.join(", ", known) + ".")
         .orElse("None is known here.");
@@ -41,7 +50,12 @@ public final class Names {
 
   /** Users' text for a message: in quotes, on one line and of bounded length. */
   public static String quote(String text) {
-    return '"' + shorten(text).replaceAll("\\p{Cc}", " ") + '"';
+    return '"' + oneLine(shorten(text)) + '"';
+  }
+
+  /** Without line breaks, or the control characters that a terminal would obey. */
+  public static String oneLine(String text) {
+    return CONTROL.matcher(text).replaceAll(" ");
   }
 
   private static String shorten(String text) {

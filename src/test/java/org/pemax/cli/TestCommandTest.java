@@ -102,7 +102,11 @@ class TestCommandTest {
   void badInputGetsOneMessage() throws IOException {
     assertRefused(test("--method cox"), "--method cannot be \"cox\"");
     assertRefused(test("--time 5"), "--time does not go with --method log-rank");
-    assertRefused(test("--method fixed-time"), "needs the field \"time\"");
+    assertRefused(test("--method fixed-time"), "--method fixed-time needs --time.");
+    assertRefused(test("--method trend"), "--method trend needs --groups.");
+    assertRefused(test("--method fixed-time --time 1,080"), "'1,080' is not a number such as");
+    assertRefused(test("--method kaplan-meier --min-at-risk 2.5"), "is not a whole number");
+    assertRefused(test("--weight peto"), "Did you mean \"peto-prentice\"? Known: log-rank,");
     assertRefused(test("--method fixed-time --time NaN"), "must be a finite number");
     assertRefused(test("--method fixed-time --time 9000"), "beyond the follow-up");
     assertRefused(test("--cutoff soon"), "--cutoff");

@@ -98,6 +98,7 @@ class BadDataTest {
           []                                             | no rows
           [1, 2]                                         | not a JSON object
           [{"pair":1,"arm":"control","time":1,"event":1} | not valid JSON at line 1
+          [{"pair":1,"arm":"control","time":1,"event":1},] | a comma there is one too many
           {"pair":1,"arm":"control","time":[1],"event":1} | a list or an object
           {"pair":1,"arm":"control","time":1,"event":1,"Event":0} | given twice
           {"records":2,"columns":["pair","arm","time","event"],"rows":[[1,"control",1,1]]} | declares 2 records
