@@ -1,16 +1,13 @@
 package org.pemax.trial.data;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.pemax.ingest.DataFile;
 import org.pemax.ingest.MemberKey;
 import org.pemax.input.BadInputException;
-import org.pemax.input.Names;
 import org.pemax.stats.data.Dataset;
 import org.pemax.stats.data.DatasetBuilder;
 import org.pemax.stats.data.Member;
@@ -21,8 +18,6 @@ import org.pemax.trial.history.Revision;
 
 /** Lays an upload over the stored members, walking both in key order. */
 final class Merge {
-  private static final int MOST_NAMED = 10;
-
   private final DataState stored;
   private final DataFile upload;
   private final Set<String> sentColumns;
@@ -30,11 +25,8 @@ final class Merge {
   private final ChangeList changes;
   private final DatasetBuilder merged = new DatasetBuilder();
   private final Set<MemberKey> unmatchedWithdrawals;
-  private final List<Member> addedInPair = new ArrayList<>();
-  private final List<Member> missingInPair = new ArrayList<>();
-  private final List<String> ambiguousPairs = new ArrayList<>();
+  private final ArmChanges armChanges = new ArmChanges();
   private final Lookalikes lookalikes = new Lookalikes();
-  private String pair = "";
 
   /** With {@code replacing}, the upload is all the data: what it leaves out is withdrawn. */
   Merge(DataState stored, DataFile upload, boolean replacing, ChangeList changes) {
@@ -48,7 +40,7 @@ final class Merge {
   }
 
   /** Fills the list of changes, and returns the members as they then stand. */
-  Dataset run() {
+  Dataset run(UploadOptions options) {
     Dataset before = stored.members();
     Dataset sent = upload.data();
     if (before.size() == 0) {
@@ -62,25 +54,26 @@ final class Merge {
             + " not at all. Send it as before, or send every member in the new way.");
     int old = 0;
     int row = 0;
+    boolean repeatsStored = false;
     while (old < before.size() || row < sent.size()) {
       int order =
           old == before.size() ? 1 : row == sent.size() ? -1 : before.compareKeys(old, sent, row);
       Member member = order < 0 ? before.member(old) : sent.member(row);
-      enterPair(member.pair());
       if (order < 0) {
         leftOut(member);
       } else if (order > 0) {
         recordNew(member);
-        addedInPair.add(member);
+        armChanges.added(member);
         lookalikes.added.add(key(member));
         merged.add(member);
       } else {
         revise(before.member(old), member);
+        repeatsStored = true;
       }
       old += order <= 0 ? 1 : 0;
       row += order >= 0 ? 1 : 0;
     }
-    enterPair("");
+    armChanges.requireNone(repeatsStored, options);
     requireSound();
     return merged.build();
   }
@@ -103,7 +96,7 @@ final class Merge {
       changes.add(new MemberChange(key, ChangeKind.WITHDRAWN, null), List.of());
     } else {
       changes.addMissing(key);
-      missingInPair.add(member);
+      armChanges.missing(member);
       lookalikes.missing.add(key);
       merged.add(member);
     }
@@ -143,37 +136,7 @@ final class Merge {
     return new MemberKey(member.pair(), member.member());
   }
 
-  private void enterPair(String next) {
-    if (next.equals(pair)) {
-      return;
-    }
-    if (ambiguousPairs.size() < MOST_NAMED && mayBeRenamed()) {
-      ambiguousPairs.add(Names.quote(pair));
-    }
-    addedInPair.clear();
-    missingInPair.clear();
-    pair = next;
-  }
-
-  /**
-   * A member known by its arm gets a new key when its arm is corrected, or when it is named. Its
-   * other values tell nothing, since they may be corrected with it.
-   */
-  private boolean mayBeRenamed() {
-    return !addedInPair.isEmpty()
-        && !missingInPair.isEmpty()
-        && Stream.concat(addedInPair.stream(), missingInPair.stream())
-            .anyMatch(member -> ChangeList.namedForArm(member.member()));
-  }
-
   private void requireSound() {
-    BadInputException.require(
-        ambiguousPairs.isEmpty(),
-        "The upload adds a member to pair "
-            + String.join(", ", ambiguousPairs)
-            + " and leaves out a stored one. Without a stable member column, that may"
-            + " be one member whose arm was corrected. If they are two, send both rows together."
-            + " If they are one, withdraw the old row in the same upload, with a reason.");
     lookalikes.requireNone();
     if (!unmatchedWithdrawals.isEmpty()) {
       throw new BadInputException(

@@ -83,7 +83,7 @@ public class Uploads {
     boolean replacing = previous.isPresent() && !previous.get().readAs(received.layout());
     DataState stored = previous.map(store::asOf).orElse(DataState.EMPTY);
     ChangeList changes = new ChangeList();
-    Dataset members = new Merge(stored, received.file(), replacing, changes).run();
+    Dataset members = new Merge(stored, received.file(), replacing, changes).run(options);
 
     List<String> notes = new ArrayList<>();
     CalendarTime declared =

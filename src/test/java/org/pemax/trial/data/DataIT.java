@@ -138,6 +138,19 @@ class DataIT {
   }
 
   @Test
+  void aSecondEyeThatEntersLaterMayComeAlone() {
+    String header = "pair,arm,entry,time,event\n";
+    String other = "2,treatment,2020-01-01,100,0\n";
+    String later = "1,control,2020-03-01,55,0\n";
+    trial.upload(header + "1,treatment,2020-01-01,100,0\n" + other, "").ok();
+
+    trial.upload(header + later + other, "").expect(400);
+    trial.upload(header + later, "reason=Wrong+arm").expect(400);
+    trial.upload(header + "1,control,2020-03-01,100,0\n", "").expect(400);
+    assertThat(counts(trial.upload(header + later, "").ok().json())).containsExactly(1, 0, 0, 0, 2);
+  }
+
+  @Test
   void aRespeltIdDoesNotDoubleItsMembers() {
     String padded = FIRST.replaceAll("(?m)^(\\d)", "00$1");
     trial.upload(padded, "").ok();
