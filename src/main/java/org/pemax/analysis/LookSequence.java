@@ -26,8 +26,7 @@ public final class LookSequence {
   public LookFindings run(Protocol protocol, Snapshot snapshot, boolean last) {
     CompletedLook look = LookEngine.run(protocol, looks, snapshot, last);
     looks.add(look);
-    Snapshot byUnit = protocol.paired() ? snapshot : snapshot.unpaired();
-    Effects effects = Effects.of(byUnit, protocol.statistics());
+    Effects effects = Effects.of(protocol.byUnit(snapshot), protocol.statistics());
     Guidance guidance = guide(protocol).guidance(snapshot, effects);
     List<SupportiveResult> supportive =
         protocol.supportive().stream().map(one -> SupportiveResult.of(one, snapshot)).toList();

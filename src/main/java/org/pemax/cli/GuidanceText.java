@@ -87,10 +87,7 @@ record GuidanceText(Protocol protocol, List<LookFindings> looks) {
   private static String chance(ConditionalPower.@Nullable Chance chance) {
     return chance == null
         ? "-"
-        : Figures.fixed(chance.probability(), 3)
-            + " ("
-            + Figures.fixed(chance.standardError(), 3)
-            + ")";
+        : Figures.withError(chance.probability(), chance.standardError(), 3);
   }
 
   private static List<String> assumptions(Guidance guidance) {

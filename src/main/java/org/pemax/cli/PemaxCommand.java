@@ -23,7 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class PemaxCommand {
   static final int DONE = 0;
   static final int VERIFICATION_FAILED = 1;
-  static final int BAD_INPUT = 2;
+  private static final int BAD_INPUT = 2;
   static final int INTERNAL_ERROR = 3;
 
   private PemaxCommand() {}

@@ -3,6 +3,7 @@ package org.pemax.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import org.pemax.analysis.LookFindings;
+import org.pemax.input.Names;
 import org.pemax.stats.method.ResultTable;
 import org.pemax.stats.method.SupportiveResult;
 
@@ -16,11 +17,9 @@ final class ResultText {
       if (i > 0) {
         out.println();
       }
-      out.println(table.title().replaceAll("\\p{Cc}", " "));
+      out.println(Names.oneLine(table.title()));
       if (!table.rows().isEmpty()) {
-        TextTable text = new TextTable(table.headings());
-        table.rows().forEach(text::add);
-        text.print(out);
+        TextTable.of(table).print(out);
       }
       table.notes().forEach(out::println);
     }

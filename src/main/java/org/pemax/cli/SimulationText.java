@@ -29,10 +29,8 @@ final class SimulationText {
     out.println(outline.headline());
     outline.sentences().forEach(out::println);
     for (ResultTable table : outline.tables()) {
-      TextTable text = new TextTable(table.headings());
-      table.rows().forEach(text::add);
       out.println();
-      text.print(out);
+      TextTable.of(table).print(out);
     }
     if (curve != null) {
       out.println();

@@ -3,6 +3,8 @@ package org.pemax.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.pemax.input.Names;
+import org.pemax.stats.method.ResultTable;
 
 /** A table for the terminal: the first column to the left, the others to the right. */
 final class TextTable {
@@ -12,8 +14,15 @@ final class TextTable {
     rows.add(headings);
   }
 
+  /** Its headings and rows, without its title and notes. */
+  static TextTable of(ResultTable table) {
+    TextTable text = new TextTable(table.headings());
+    table.rows().forEach(text::add);
+    return text;
+  }
+
   TextTable add(List<String> cells) {
-    rows.add(cells.stream().map(cell -> cell.replaceAll("\\p{Cc}", " ")).toList());
+    rows.add(cells.stream().map(Names::oneLine).toList());
     return this;
   }
 

@@ -56,10 +56,7 @@ public final class Measurement {
   }
 
   private static LookScores score(Protocol protocol, Snapshot snapshot) {
-    return new LookScores(
-        protocol.statistics(),
-        protocol.covariance(),
-        protocol.paired() ? snapshot : snapshot.unpaired());
+    return new LookScores(protocol.statistics(), protocol.covariance(), protocol.byUnit(snapshot));
   }
 
   public Score score(int statistic) {

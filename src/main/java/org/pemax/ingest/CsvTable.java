@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.pemax.input.Figures;
 
 /** Delimited text. The delimiter is the one that makes a header of one of the first lines. */
 final class CsvTable extends Table {
@@ -174,8 +175,8 @@ final class CsvTable extends Table {
           new Fault(
               row(),
               found < expected ? header.get(Math.max(0, found - offset)) : null,
-              "The row has %s %s, but %s are expected."
-                  .formatted(found, found == 1 ? "cell" : "cells", expected),
+              "The row has %s, but %s are expected."
+                  .formatted(Figures.count(found, "cell"), expected),
               "Give one cell for each column, and quote any cell that holds the delimiter."));
       return false;
     }

@@ -3,7 +3,7 @@ package org.pemax.ingest;
 /** What a data file may hold. Inside these, reading fits a heap of 1 GB. */
 public final class Limits {
   public static final int BYTES = 256 << 20;
-  public static final int ROWS = 2_000_000;
+  static final int ROWS = 2_000_000;
   static final int COLUMNS = 2_000;
 
   /** The most that a spreadsheet's cell holds. */
@@ -13,7 +13,7 @@ public final class Limits {
   static final long UNPACKED_BYTES = 1L << 30;
 
   /** Members times covariates: each takes room, also where it is empty. */
-  static final long COVARIATE_CELLS = 30_000_000;
+  private static final long COVARIATE_CELLS = 30_000_000;
 
   static final String EXPORT_LESS =
       "Export only the columns and the endpoint that the analysis needs.";

@@ -3,6 +3,7 @@ package org.pemax.ingest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.pemax.input.Figures;
 import org.pemax.input.Names;
 
 /**
@@ -39,10 +40,9 @@ public record Reading(
     columns.forEach(
         (ours, theirs) ->
             used.add(ours.equals(theirs) ? ours : ours + " = " + Names.quote(theirs)));
-    return "Read %s %s of %s, %s.%nColumns: %s.%s"
+    return "Read %s of %s, %s.%nColumns: %s.%s"
         .formatted(
-            rows,
-            rows == 1 ? "row" : "rows",
+            Figures.count(rows, "row"),
             format,
             layout,
             String.join(", ", used),

@@ -25,6 +25,21 @@ public final class Figures {
         : String.format(Locale.ROOT, "%.2e", value);
   }
 
+  /** A p-value is never truly 0; it has only left the range of a double. */
+  public static String pValue(@Nullable Double p) {
+    return p != null && p < 1e-300 ? "< 1e-300" : probability(p);
+  }
+
+  /** Such as "0.803 (0.004)". */
+  public static String withError(double value, double standardError, int decimals) {
+    return fixed(value, decimals) + " (" + fixed(standardError, decimals) + ")";
+  }
+
+  /** Such as "1 event" or "12 events". */
+  public static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
   public static String significant(double value, int digits) {
     return new BigDecimal(value)
         .round(new MathContext(digits))

@@ -45,11 +45,8 @@ record Task(
         request instanceof SizeRequest search
             ? "Power " + Figures.plain(search.power())
             : design.scenario().pairs() + " pairs";
-    return String.join(", ", size, count(design.looks(), "look"), count(replicates, "replicate"));
-  }
-
-  private static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
+    return String.join(
+        ", ", size, Figures.count(design.looks(), "look"), Figures.count(replicates, "replicate"));
   }
 
   private static Task simulation(SimulationRequest request) {

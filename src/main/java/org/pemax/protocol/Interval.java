@@ -66,7 +66,7 @@ public record Interval(@Nullable Period period, double length) {
 
   private static void addPart(List<String> parts, int count, String noun) {
     if (count > 0) {
-      parts.add(count + " " + noun + (count == 1 ? "" : "s"));
+      parts.add(Figures.count(count, noun));
     }
   }
 

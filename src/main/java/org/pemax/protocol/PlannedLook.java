@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pemax.input.BadInputException;
 import org.pemax.input.Field;
+import org.pemax.input.Figures;
 import org.pemax.stats.data.CalendarTime;
 import org.pemax.stats.data.TimeUnit;
 
@@ -62,7 +63,7 @@ public record PlannedLook(
     }
     List<String> parts = new ArrayList<>();
     if (events != null) {
-      parts.add("at " + events + (events == 1 ? " event" : " events"));
+      parts.add("at " + Figures.count(events, "event"));
     }
     if (after != null) {
       String lead = events == null ? "" : "no sooner than ";

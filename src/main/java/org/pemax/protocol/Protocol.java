@@ -13,6 +13,7 @@ import org.pemax.stats.boundary.BoundaryMethod;
 import org.pemax.stats.boundary.Rule;
 import org.pemax.stats.boundary.Sampling;
 import org.pemax.stats.covariance.Estimator;
+import org.pemax.stats.data.Snapshot;
 import org.pemax.stats.method.MethodRequest;
 import org.pemax.stats.spending.Spending;
 import org.pemax.stats.statistic.KaplanMeier;
@@ -152,6 +153,11 @@ public record Protocol(
       json.set(name, Json.tree(value));
     }
     return read(new Field(json, "protocol"));
+  }
+
+  /** The snapshot in the units of analysis: its pairs, or each member alone. */
+  public Snapshot byUnit(Snapshot snapshot) {
+    return paired ? snapshot : snapshot.unpaired();
   }
 
   public Rule rule() {

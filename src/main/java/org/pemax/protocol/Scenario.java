@@ -48,7 +48,7 @@ public record Scenario(
   /** Bounds on times and rates, so that their sums and products stay finite. */
   static final double SMALLEST = 1e-12;
 
-  static final double LARGEST = 1e9;
+  private static final double LARGEST = 1e9;
 
   /**
    * Pairs enter uniformly over this time, both members together.
@@ -132,6 +132,11 @@ public record Scenario(
 
   public Scenario withDependence(Dependence other) {
     return with(pairs, hazards, other);
+  }
+
+  /** An event is found at the first visit from then on; at once if there are no visits. */
+  public double foundAt(double eventTime) {
+    return visitEvery == null ? eventTime : Math.ceil(eventTime / visitEvery) * visitEvery;
   }
 
   /** The members planned, absent ones included. */

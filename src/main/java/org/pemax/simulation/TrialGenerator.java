@@ -104,11 +104,8 @@ public final class TrialGenerator {
     }
 
     private void addMember(Arm arm, double cumulativeHazard) {
-      double event = (arm == Arm.TREATMENT ? treatment : control).timeAt(cumulativeHazard);
-      Double visitEvery = scenario.visitEvery();
-      if (visitEvery != null) {
-        event = Math.ceil(event / visitEvery) * visitEvery;
-      }
+      double event =
+          scenario.foundAt((arm == Arm.TREATMENT ? treatment : control).timeAt(cumulativeHazard));
       double lossRate = scenario.loss().rate(arm);
       double lost = lossRate == 0 ? Double.MAX_VALUE : exponential.sample() / lossRate;
       treated[size] = arm == Arm.TREATMENT;

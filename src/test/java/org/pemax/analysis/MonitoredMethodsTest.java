@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.pemax.engine.LookResult;
-import org.pemax.ingest.DataReader;
 import org.pemax.input.Json;
 import org.pemax.protocol.Protocol;
 import org.pemax.stats.data.Dataset;
@@ -20,15 +19,14 @@ import org.pemax.testing.SmallTrials;
 
 /** Strata, covariates, fixed-time, effects and supportive analyses inside a trial's looks. */
 class MonitoredMethodsTest {
-  private static final Dataset DRS =
-      DataReader.read(Fixtures.data("drs.csv"), Protocol.defaults().layout()).data();
+  private static final Dataset DRS = Fixtures.dataset("drs.csv");
   private static final String ADJUSTED = "{'type': 'log-rank', 'covariates': ['age', 'risk']}";
 
   /** The values are those of reference/supportive.json. */
   @Test
   void allShareOneBoundary() {
     Protocol protocol =
-        protocol(
+        Fixtures.protocol(
             """
             'looks': [{'events': 50}, {'cutoff': '1990-01-01'}], 'information': {'events': 155},
             'statistics': [%s, {'type': 'log-rank', 'strata': ['laser']},
@@ -66,7 +64,7 @@ class MonitoredMethodsTest {
             first.time(),
             first.event(),
             Map.of()));
-    Protocol protocol = protocol("'statistics': [" + ADJUSTED + ", {'type': 'log-rank'}]");
+    Protocol protocol = Fixtures.protocol("'statistics': [" + ADJUSTED + ", {'type': 'log-rank'}]");
     LookResult look = FileAnalysis.run(protocol, Dataset.of(members)).looks().get(0).result();
 
     assertThat(look.members()).isEqualTo(394);
@@ -78,7 +76,7 @@ class MonitoredMethodsTest {
   @Test
   void aFixedTimeTestOnSmallStrataIsLeftOut() {
     Protocol protocol =
-        protocol(
+        Fixtures.protocol(
             "'statistics': [{'type': 'fixed-time', 'time': 500, 'strata': ['laser', 'risk']}]");
     LookResult look = FileAnalysis.run(protocol, DRS).looks().get(0).result();
 
@@ -103,13 +101,13 @@ class MonitoredMethodsTest {
             "protocol.supportive[0] needs the field \"groups\"")
         .forEach(
             (fields, cause) ->
-                assertThatThrownBy(() -> protocol(fields)).hasMessageContaining(cause));
+                assertThatThrownBy(() -> Fixtures.protocol(fields)).hasMessageContaining(cause));
   }
 
   @Test
   void aLookStoresEachSupportiveResultOrItsFailure() {
     Protocol protocol =
-        protocol(
+        Fixtures.protocol(
             """
             'supportive': [{'method': 'fixed-time', 'time': 9000}, {'method': 'modified-score'},
               {'method': 'trend', 'groups': 'laser', 'scores': {'xenon': 1, 'argon': 0}},
@@ -135,9 +133,5 @@ class MonitoredMethodsTest {
     assertThat(look.effects().hazardRatio()).isNull();
     assertThat(look.effects().yearsOfLifeSaved()).isNull();
     assertThat(look.effects().notes()).hasSize(2).anyMatch(note -> note.contains("no event"));
-  }
-
-  private static Protocol protocol(String fields) {
-    return Protocol.parse("{" + fields.replace('\'', '"') + "}");
   }
 }

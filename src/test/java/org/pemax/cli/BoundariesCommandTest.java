@@ -122,9 +122,6 @@ class BoundariesCommandTest {
         "{'fractions': [0.5, 1], 'correlation': [[1, null], [null, 1]]} | [0][1] must be a finite number"
       })
   void refuses(String request, String message) throws IOException {
-    Cli run = Cli.run("boundaries", file(request), "--json");
-    assertThat(run.status()).isEqualTo(2);
-    assertThat(run.out()).isEmpty();
-    assertThat(run.err()).contains(message);
+    Cli.run("boundaries", file(request), "--json").assertRefused(message);
   }
 }

@@ -30,19 +30,13 @@ class ReportFileTest {
   void refusesWhatItCannotWrite() throws IOException {
     Path unreached =
         Files.writeString(folder.resolve("p.json"), "{\"looks\": [{\"events\": 999}]}");
-    assertRefused(
-        "ends in .html or .pdf", Cli.run("analyze", DRS, "--report", folder.resolve("r.docx")));
-    assertRefused(
-        "a folder that exists", Cli.run("analyze", DRS, "--report", folder.resolve("no/r.pdf")));
-    assertRefused("go with --report", Cli.run("analyze", DRS, "--coded-arms"));
-    assertRefused(
-        "no look to report",
-        Cli.run("analyze", DRS, "--protocol", unreached, "--report", folder.resolve("r.pdf")));
+    Cli.run("analyze", DRS, "--report", folder.resolve("r.docx"))
+        .assertRefused("ends in .html or .pdf");
+    Cli.run("analyze", DRS, "--report", folder.resolve("no/r.pdf"))
+        .assertRefused("a folder that exists");
+    Cli.run("analyze", DRS, "--coded-arms").assertRefused("go with --report");
+    Cli.run("analyze", DRS, "--protocol", unreached, "--report", folder.resolve("r.pdf"))
+        .assertRefused("no look to report");
     assertThat(folder.toFile().list()).containsExactly("p.json");
-  }
-
-  private static void assertRefused(String reason, Cli run) {
-    assertThat(run.status()).isEqualTo(2);
-    assertThat(run.err()).contains(reason);
   }
 }

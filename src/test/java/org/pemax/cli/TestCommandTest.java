@@ -100,23 +100,17 @@ class TestCommandTest {
 
   @Test
   void badInputGetsOneMessage() throws IOException {
-    assertRefused(test("--method cox"), "--method cannot be \"cox\"");
-    assertRefused(test("--time 5"), "--time does not go with --method log-rank");
-    assertRefused(test("--method fixed-time"), "--method fixed-time needs --time.");
-    assertRefused(test("--method trend"), "--method trend needs --groups.");
-    assertRefused(test("--method fixed-time --time 1,080"), "'1,080' is not a number such as");
-    assertRefused(test("--method kaplan-meier --min-at-risk 2.5"), "is not a whole number");
-    assertRefused(test("--weight peto"), "Did you mean \"peto-prentice\"? Known: log-rank,");
-    assertRefused(test("--method fixed-time --time NaN"), "must be a finite number");
-    assertRefused(test("--method fixed-time --time 9000"), "beyond the follow-up");
-    assertRefused(test("--cutoff soon"), "--cutoff");
-    assertRefused(Cli.run("test", DRS, "--request", file("{}"), "--time", 5), "not both");
-  }
-
-  private static void assertRefused(Cli run, String cause) {
-    assertThat(run.status()).isEqualTo(2);
-    assertThat(run.out()).isEmpty();
-    assertThat(run.err()).contains(cause).hasLineCount(1);
+    test("--method cox").assertRefused("--method cannot be \"cox\"");
+    test("--time 5").assertRefused("--time does not go with --method log-rank");
+    test("--method fixed-time").assertRefused("--method fixed-time needs --time.");
+    test("--method trend").assertRefused("--method trend needs --groups.");
+    test("--method fixed-time --time 1,080").assertRefused("'1,080' is not a number such as");
+    test("--method kaplan-meier --min-at-risk 2.5").assertRefused("is not a whole number");
+    test("--weight peto").assertRefused("Did you mean \"peto-prentice\"? Known: log-rank,");
+    test("--method fixed-time --time NaN").assertRefused("must be a finite number");
+    test("--method fixed-time --time 9000").assertRefused("beyond the follow-up");
+    test("--cutoff soon").assertRefused("--cutoff");
+    Cli.run("test", DRS, "--request", file("{}"), "--time", 5).assertRefused("not both");
   }
 
   private static Cli test(String flags) {

@@ -15,10 +15,10 @@ import org.pemax.analysis.FileAnalysis;
 import org.pemax.analysis.LookFindings;
 import org.pemax.input.BadInputException;
 import org.pemax.input.Json;
-import org.pemax.protocol.Protocol;
 import org.pemax.stats.data.Arm;
 import org.pemax.stats.data.Dataset;
 import org.pemax.stats.data.Member;
+import org.pemax.testing.Fixtures;
 import org.pemax.testing.SmallTrials;
 
 class DegenerateLooksTest {
@@ -194,7 +194,6 @@ class DegenerateLooksTest {
   }
 
   private static FileAnalysis analyze(List<Member> members, String fields) {
-    return FileAnalysis.run(
-        Protocol.parse("{" + fields.replace('\'', '"') + "}"), Dataset.of(members));
+    return FileAnalysis.run(Fixtures.protocol(fields), Dataset.of(members));
   }
 }

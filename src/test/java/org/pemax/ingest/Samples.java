@@ -17,7 +17,6 @@ import java.util.function.UnaryOperator;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.pemax.protocol.DataLayout;
-import org.pemax.protocol.Protocol;
 import org.pemax.stats.data.Arm;
 import org.pemax.stats.data.CalendarTime;
 import org.pemax.stats.data.Dataset;
@@ -49,7 +48,7 @@ final class Samples {
 
   /** The settings are a protocol's fields, with ' for each quotation mark. */
   static DataLayout layout(String settings) {
-    return Protocol.parse("{" + settings.replace('\'', '"') + "}").layout();
+    return Fixtures.protocol(settings).layout();
   }
 
   static DataFile read(byte[] bytes, String settings) {

@@ -14,6 +14,7 @@ import org.pemax.stats.data.Arm;
 import org.pemax.stats.data.CalendarTime;
 import org.pemax.stats.data.Dataset;
 import org.pemax.stats.data.Member;
+import org.pemax.testing.Fixtures;
 
 class ScheduleTest {
   private static final int[] DAYS = {10, 20, 20, 200};
@@ -75,9 +76,9 @@ class ScheduleTest {
   @Test
   void aPeriodDoesNotCountFromALookThatNeverCame() {
     String looks =
-        "{'information': {'events': 9}, 'looks': [{'events': 1}, {'events': 5}, {'after': 'P1M'}, {'after': 'P1M', 'notAfter': '2021-01-01'}]}";
+        "'information': {'events': 9}, 'looks': [{'events': 1}, {'events': 5}, {'after': 'P1M'}, {'after': 'P1M', 'notAfter': '2021-01-01'}]";
 
-    assertThat(new Schedule(Protocol.parse(looks.replace('\'', '"')), DATA).cuts())
+    assertThat(new Schedule(Fixtures.protocol(looks), DATA).cuts())
         .containsExactly(
             new Schedule.Cut(day("2020-01-11"), false), new Schedule.Cut(day("2021-01-01"), true));
   }
@@ -85,15 +86,15 @@ class ScheduleTest {
   @Test
   void anUnplannedLookMovesNoPlannedOne() {
     String looks =
-        "{'information': {'events': 9}, 'looks': [{'cutoff': '2020-01-15', 'unplanned': true}, {'after': 'P1M'}, {'cutoff': '2020-02-20', 'unplanned': true}, {'after': 'P1M'}]}";
+        "'information': {'events': 9}, 'looks': [{'cutoff': '2020-01-15', 'unplanned': true}, {'after': 'P1M'}, {'cutoff': '2020-02-20', 'unplanned': true}, {'after': 'P1M'}]";
 
-    assertThat(new Schedule(Protocol.parse(looks.replace('\'', '"')), DATA).cuts())
+    assertThat(new Schedule(Fixtures.protocol(looks), DATA).cuts())
         .extracting(cut -> String.valueOf(cut.cutoff()))
         .containsExactly("2020-01-15", "2020-02-01", "2020-02-20", "2020-03-01");
   }
 
   private static Standing standing(String look, String previous, String completeThrough) {
-    Protocol protocol = Protocol.parse("{\"looks\": [" + look.replace('\'', '"') + "]}");
+    Protocol protocol = Fixtures.protocol("'looks': [" + look + "]");
     return new Schedule(protocol, DATA)
         .standing(
             protocol.looks().get(0),

@@ -7,7 +7,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.pemax.ingest.DataReader;
 import org.pemax.input.Json;
+import org.pemax.protocol.Protocol;
+import org.pemax.stats.data.Dataset;
 
 /** Trial data and expected values. Each reference file names the source of its values. */
 public final class Fixtures {
@@ -25,6 +28,16 @@ public final class Fixtures {
     Path outside = UNREDISTRIBUTABLE.resolve(name);
     assumeTrue(Files.exists(outside), name + " may not be redistributed and is not at " + outside);
     return outside;
+  }
+
+  /** A data file's members, read by the default protocol. */
+  public static Dataset dataset(String name) {
+    return DataReader.read(data(name), Protocol.defaults().layout()).data();
+  }
+
+  /** A protocol from its fields, written with single quotes and without the outer braces. */
+  public static Protocol protocol(String fields) {
+    return Protocol.parse("{" + fields.replace('\'', '"') + "}");
   }
 
   public static JsonNode reference(String name) {

@@ -3,7 +3,6 @@ package org.pemax.testing;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.pemax.input.Field;
-import org.pemax.input.Figures;
 import org.pemax.input.Json;
 import org.pemax.simulation.Estimate;
 import org.pemax.simulation.Execution;
@@ -40,7 +39,7 @@ public final class Simulations {
 
   /** For a table: the rate, and its standard error in brackets. */
   public static String cell(Estimate rate) {
-    return Figures.fixed(rate.value(), 4) + " (" + Figures.fixed(rate.standardError(), 4) + ")";
+    return rate.describe(4);
   }
 
   /** How many combined standard errors a result lies from a reference case's expected rate. */

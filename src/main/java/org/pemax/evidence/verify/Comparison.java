@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.pemax.input.Json;
+import org.pemax.input.Names;
 
 /** Lists the values in which a recomputed look differs from the recorded one. */
 final class Comparison {
@@ -148,8 +149,8 @@ final class Comparison {
 
   private void differ(String path, JsonNode recorded, JsonNode recomputed) {
     differences.add(
-        "%s was recorded as %s and recomputes as %s"
-            .formatted(path, show(recorded), show(recomputed))
-            .replaceAll("\\p{Cc}", " "));
+        Names.oneLine(
+            "%s was recorded as %s and recomputes as %s"
+                .formatted(path, show(recorded), show(recomputed))));
   }
 }

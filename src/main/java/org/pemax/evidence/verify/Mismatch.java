@@ -3,6 +3,7 @@ package org.pemax.evidence.verify;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.pemax.input.BadInputException;
+import org.pemax.input.Names;
 
 /** The first thing that differs. It ends a check, and its message is shown as it is. */
 final class Mismatch extends RuntimeException {
@@ -10,7 +11,7 @@ final class Mismatch extends RuntimeException {
 
   Mismatch(String message) {
     // The message may quote a file, and goes to a terminal.
-    super(message.replaceAll("\\p{Cc}", " "));
+    super(Names.oneLine(message));
   }
 
   static void unless(boolean holds, String format, Object... parts) {

@@ -11,7 +11,6 @@ record Pen(String colour, String dashes, Marker marker) {
   static final String INK = "#14293d";
   static final String MUTED = "#4d5f70";
   static final String GRID = "#dfe5ea";
-  static final String WHITE = "#ffffff";
 
   static final Pen FIRST_ARM = new Pen("#0b6470", "", Marker.NONE);
   static final Pen SECOND_ARM = new Pen("#a4480b", "7 3", Marker.NONE);

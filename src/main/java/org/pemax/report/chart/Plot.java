@@ -8,7 +8,7 @@ import org.pemax.report.chart.Canvas.Anchor;
 
 /** A canvas with two axes, drawn on in the data's own units. */
 final class Plot {
-  static final int LEFT = 62;
+  private static final int LEFT = 62;
   static final int RIGHT = Canvas.WIDTH - 26;
   private static final int TOP = 28;
   private static final int AXIS_TEXT = 42;

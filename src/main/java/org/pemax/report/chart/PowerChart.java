@@ -71,9 +71,7 @@ public final class PowerChart {
     for (int i = 0; i < curve.values().size(); i++) {
       List<String> row = new ArrayList<>(List.of(Figures.plain(curve.values().get(i))));
       for (PowerCurve.Series series : curve.series()) {
-        Estimate power = series.rejection().get(i);
-        row.add(
-            Figures.fixed(power.value(), 3) + " (" + Figures.fixed(power.standardError(), 3) + ")");
+        row.add(series.rejection().get(i).describe(3));
       }
       table.row(row, false);
     }

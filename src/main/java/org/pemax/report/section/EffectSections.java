@@ -88,8 +88,9 @@ public record EffectSections(ClosedLook look) {
     List<Block> blocks = new ArrayList<>();
     blocks.add(
         new Facts()
-            .add("Repeated p-value", Words.pValue(guidance.repeatedPValue()))
-            .add("Stage-wise adjusted p-value", stagewise == null ? null : Words.pValue(stagewise))
+            .add("Repeated p-value", Figures.pValue(guidance.repeatedPValue()))
+            .add(
+                "Stage-wise adjusted p-value", stagewise == null ? null : Figures.pValue(stagewise))
             .add(
                 "Futility rule (non-binding)",
                 futility == null ? null : futility ? "Met" : "Not met"));
@@ -160,8 +161,8 @@ public record EffectSections(ClosedLook look) {
           repeated(guidance.yearsOfLifeSaved(), arms::oriented, Words::amount),
           ratio == null ? "-" : ratio(arms.orientedRatio(ratio.estimate())),
           repeated(guidance.hazardRatio(), arms::orientedRatio, EffectSections::ratio),
-          Words.pValue(guidance.repeatedPValue()),
-          Words.pValue(guidance.stagewisePValue()));
+          Figures.pValue(guidance.repeatedPValue()),
+          Figures.pValue(guidance.stagewisePValue()));
     }
     return table;
   }

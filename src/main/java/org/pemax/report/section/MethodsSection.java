@@ -57,7 +57,7 @@ public final class MethodsSection {
       return "a weighted Kaplan-Meier statistic with the %s weight, taken over the time for which each arm has at least %s at risk%s"
           .formatted(
               Names.of(curves.weight()),
-              Words.count(curves.minAtRisk(), "member"),
+              Figures.count(curves.minAtRisk(), "member"),
               horizon == null ? "" : " and at most " + Words.time(horizon, unit));
     }
     if (statistic instanceof FixedTime fixed) {
@@ -103,7 +103,7 @@ public final class MethodsSection {
     return ("A %s type I error of %s is spent over the information fraction t by a spending function"
             + " f (%s); the planned information is %s.%s A final look spends all that is left.")
         .formatted(
-            ProtocolWords.sides(protocol),
+            Words.sides(protocol),
             Figures.plain(protocol.alpha()),
             protocol.spending().describe(),
             ProtocolWords.information(protocol),

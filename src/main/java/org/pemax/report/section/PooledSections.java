@@ -29,7 +29,7 @@ public record PooledSections(PooledLook look) {
     Information information = look.protocol().information();
     Integer planned = information == null ? null : information.events();
     Pairs pairs = look.pairs();
-    String events = Words.count(look.cohort().events(), "event");
+    String events = Figures.count(look.cohort().events(), "event");
     return new Section(
         "progress",
         "Information reached",
@@ -38,7 +38,7 @@ public record PooledSections(PooledLook look) {
                 .formatted(
                     look.position(),
                     events,
-                    Words.count(look.cohort().members(), "member"),
+                    Figures.count(look.cohort().members(), "member"),
                     Words.percent(look.informationFraction()))),
         new Facts()
             .add(
@@ -133,7 +133,7 @@ public record PooledSections(PooledLook look) {
             .add("Endpoint", protocol.layout().endpoint())
             .add(
                 "Type I error (alpha)",
-                Figures.plain(protocol.alpha()) + ", " + ProtocolWords.sides(protocol))
+                Figures.plain(protocol.alpha()) + ", " + Words.sides(protocol))
             .add("Spending function", protocol.spending().describe())
             .add("Planned information", ProtocolWords.information(protocol))
             .add("Monitored", ProtocolWords.monitored(protocol))

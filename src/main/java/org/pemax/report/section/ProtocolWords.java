@@ -13,10 +13,6 @@ import org.pemax.report.summary.Words;
 final class ProtocolWords {
   private ProtocolWords() {}
 
-  static String sides(Protocol protocol) {
-    return protocol.sides() == 1 ? "one-sided" : "two-sided";
-  }
-
   /** Null if the protocol has no such rule. */
   static @Nullable String futility(Protocol protocol) {
     Futility rule = protocol.futility();

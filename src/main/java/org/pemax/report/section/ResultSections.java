@@ -48,8 +48,8 @@ public record ResultSections(ClosedLook look) {
         Block.paragraph(
             "The look has %s among %s, which is %s of the planned information. %s"
                 .formatted(
-                    Words.count(result.events(), "event"),
-                    Words.count(result.members(), "member"),
+                    Figures.count(result.events(), "event"),
+                    Figures.count(result.members(), "member"),
                     Words.percent(result.informationFraction()),
                     result.finalLook()
                         ? "It is final."

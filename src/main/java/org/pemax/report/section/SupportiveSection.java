@@ -10,7 +10,6 @@ import org.pemax.report.document.Section;
 import org.pemax.report.document.Table;
 import org.pemax.report.summary.ArmNames;
 import org.pemax.report.summary.ClosedLook;
-import org.pemax.report.summary.Words;
 import org.pemax.stats.method.MethodResult;
 import org.pemax.stats.method.ResultTable;
 import org.pemax.stats.method.SupportiveResult;
@@ -84,7 +83,7 @@ public final class SupportiveSection {
             supportive.title(),
             Figures.fixed(result.chiSquare(), 3),
             Integer.toString(result.df()),
-            Words.pValue(result.pTwoSided()));
+            Figures.pValue(result.pTwoSided()));
       }
     }
     return table;

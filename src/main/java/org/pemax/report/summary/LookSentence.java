@@ -17,7 +17,7 @@ public final class LookSentence {
   }
 
   /** Such as "Look 6 of 9", which anyone in the trial may know. */
-  public static String position(Protocol protocol, int look) {
+  static String position(Protocol protocol, int look) {
     return "Look " + look + " of " + Math.max(look, protocol.looks().size());
   }
 

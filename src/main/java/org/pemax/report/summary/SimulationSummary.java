@@ -48,12 +48,12 @@ public final class SimulationSummary {
     }
     tables.add(looks(result, unit));
     return new Outline(
-        "%s of %s: %s, at %s-sided alpha %s"
+        "%s of %s: %s, at %s alpha %s"
             .formatted(
                 measure,
                 own.label(),
                 rate(own.rejection()),
-                design.protocol().sides() == 1 ? "one" : "two",
+                Words.sides(design.protocol()),
                 Figures.plain(design.protocol().alpha())),
         List.of(
             "%s trials of %s pairs, seed %s. %s"
@@ -64,7 +64,7 @@ public final class SimulationSummary {
   }
 
   public static String rate(Estimate rate) {
-    return withError(rate, 4);
+    return rate.describe(4);
   }
 
   public static List<String> row(String first, List<String> rest) {
@@ -74,14 +74,7 @@ public final class SimulationSummary {
   }
 
   static String mean(@Nullable Estimate mean) {
-    return mean == null ? "-" : withError(mean, mean.value() < 20 ? 3 : 2);
-  }
-
-  private static String withError(Estimate estimate, int decimals) {
-    return "%s (%s)"
-        .formatted(
-            Figures.fixed(estimate.value(), decimals),
-            Figures.fixed(estimate.standardError(), decimals));
+    return mean == null ? "-" : mean.describe(mean.value() < 20 ? 3 : 2);
   }
 
   private static ResultTable byMethod(

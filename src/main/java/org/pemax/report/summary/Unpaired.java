@@ -18,7 +18,7 @@ import org.pemax.stats.data.Snapshot;
  */
 public record Unpaired(List<Look> looks, boolean boundaries) {
   /** Beyond this many statistics over all looks, solving every boundary again takes minutes. */
-  public static final int MOST_SOLVED = 24;
+  private static final int MOST_SOLVED = 24;
 
   /** One look: a standard error and a z a statistic, null if it is left out. */
   public record Look(

@@ -7,6 +7,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.pemax.input.Figures;
 import org.pemax.input.Names;
+import org.pemax.protocol.Protocol;
 import org.pemax.stats.data.CalendarTime;
 import org.pemax.stats.data.TimeUnit;
 
@@ -31,11 +32,6 @@ public final class Words {
     return Math.abs(value) >= 1000 ? Figures.fixed(value, 0) : Figures.significant(value, 4);
   }
 
-  /** A p-value is never truly 0; it has only left the range of a double. */
-  public static String pValue(@Nullable Double p) {
-    return p != null && p < 1e-300 ? "< 1e-300" : Figures.probability(p);
-  }
-
   public static String time(double value, TimeUnit unit) {
     return amount(value) + " " + Names.of(unit);
   }
@@ -57,8 +53,8 @@ public final class Words {
         : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 
-  public static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
+  public static String sides(Protocol protocol) {
+    return protocol.sides() == 1 ? "one-sided" : "two-sided";
   }
 
   public static String capital(String text) {

@@ -84,11 +84,7 @@ final class Continuation {
   private void finish(
       Dataset.Columns members, int i, double hazardAtEvent, UniformRandomProvider random) {
     boolean treated = members.treated()[i];
-    double event = hazard(treated).timeAt(hazardAtEvent);
-    Double visit = scenario.visitEvery();
-    if (visit != null) {
-      event = Math.ceil(event / visit) * visit;
-    }
+    double event = scenario.foundAt(hazard(treated).timeAt(hazardAtEvent));
     double rate = scenario.loss().rate(Arm.of(treated));
     double stay = rate == 0 ? longest : Math.min(longest, exponential(random) / rate);
     double loss = members.time()[i] + stay;

@@ -41,10 +41,6 @@ public final class EventCalendar {
     return eventTimes.length;
   }
 
-  public int eventsThrough(CalendarTime cutoff) {
-    return (int) Arrays.stream(eventTimes).filter(time -> time <= cutoff.value()).count();
-  }
-
   /** The day on which the count of events reached this number, from 1. */
   public Optional<CalendarTime> whenReached(int events) {
     return events > eventTimes.length

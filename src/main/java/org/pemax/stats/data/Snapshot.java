@@ -13,7 +13,7 @@ import org.pemax.stats.data.Dataset.Entries;
  */
 public final class Snapshot {
   /** Times closer than this share of the largest are one time. */
-  public static final double TIE_TOLERANCE = 1e-9;
+  static final double TIE_TOLERANCE = 1e-9;
 
   private final Dataset data;
   private final @Nullable CalendarTime cutoff;

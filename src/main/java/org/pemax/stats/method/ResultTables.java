@@ -80,9 +80,9 @@ final class ResultTables {
       String direction =
           result.method() == Method.TREND ? "hazard rises with the score" : "favours treatment";
       line("z (positive: " + direction + ")", Figures.fixed(result.z(), 3));
-      line("One-sided p", probability(result.pOneSided()));
+      line("One-sided p", Figures.pValue(result.pOneSided()));
     }
-    line(result.z() == null ? "p" : "Two-sided p", probability(result.pTwoSided()));
+    line(result.z() == null ? "p" : "Two-sided p", Figures.pValue(result.pTwoSided()));
     line("Chi-square on " + result.df() + " df", Figures.fixed(result.chiSquare(), 3));
     line("Working correlation", result.workingCorrelation());
     Convergence ending = result.convergence();
@@ -131,12 +131,7 @@ final class ResultTables {
         row.term(),
         figure(row.estimate()),
         figure(row.standardError()),
-        probability(2 * Normal.upperTail(Math.abs(row.estimate() / row.standardError()))));
-  }
-
-  /** A p-value is never truly 0; it has only left the range of a double. */
-  private static String probability(@Nullable Double p) {
-    return p != null && p < 1e-300 ? "< 1e-300" : Figures.probability(p);
+        Figures.pValue(2 * Normal.upperTail(Math.abs(row.estimate() / row.standardError()))));
   }
 
   private static String figure(double value) {

@@ -22,7 +22,7 @@ public record Score(
     @Nullable String obstacle,
     List<String> warnings) {
 
-  public static Score undefined(int units, String obstacle) {
+  static Score undefined(int units, String obstacle) {
     return new Score(null, new double[units], 0, null, obstacle, List.of());
   }
 

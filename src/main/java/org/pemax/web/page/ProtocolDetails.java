@@ -51,7 +51,7 @@ final class ProtocolDetails {
     Hazards hazards = design.hazards();
     return "%s entering over %s; hazard %s under treatment and %s under control%s"
         .formatted(
-            Words.count(design.pairs(), design.controls() == 1 ? "pair" : "matched set"),
+            Figures.count(design.pairs(), design.controls() == 1 ? "pair" : "matched set"),
             Words.time(design.accrual().duration(), layout.timeUnit()),
             numbers(hazards.treatment(), " then "),
             numbers(hazards.control(), " then "),

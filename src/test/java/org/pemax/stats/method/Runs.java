@@ -16,7 +16,7 @@ final class Runs {
   private Runs() {}
 
   static Snapshot file(String name) {
-    return Snapshot.all(DataReader.read(Fixtures.data(name), Protocol.defaults().layout()).data());
+    return Snapshot.all(Fixtures.dataset(name));
   }
 
   /** Rows of pair, T or C, time, event and the further columns, with spaces between rows. */

@@ -50,7 +50,7 @@ final class Workloads {
             .mapToObj(year -> "{'cutoff': " + year + "}")
             .collect(Collectors.joining(","));
     String fields = "'timeUnit': 'years', 'information': {'calendar': {'start': 0, 'end': 9}}";
-    return Protocol.parse(Simulations.json(fields + ", 'looks': [" + looks + "]").toString());
+    return Fixtures.protocol(fields + ", 'looks': [" + looks + "]");
   }
 
   /** Correlated pairs that enter over two years. Times are not rounded, which is the slow case. */
