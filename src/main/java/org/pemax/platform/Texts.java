@@ -2,7 +2,7 @@ package org.pemax.platform;
 
 import org.pemax.input.BadInputException;
 
-/** Checks on the free text that users store. */
+/** Checks on what users type. */
 public final class Texts {
   private Texts() {}
 
@@ -18,5 +18,10 @@ public final class Texts {
                 c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE),
         what + " must be one line, with no control characters.");
     return line;
+  }
+
+  public static int wholeNumber(String text, String what) {
+    BadInputException.require(text.matches("[0-9]{1,9}"), what + " must be a whole number.");
+    return Integer.parseInt(text);
   }
 }

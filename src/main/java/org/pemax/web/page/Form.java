@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.pemax.input.BadInputException;
+import org.pemax.platform.Texts;
 import org.pemax.stats.data.CalendarTime;
 
 /** What a form holds, as typed. A part of it, such as one row, has a prefix to its names. */
@@ -65,8 +65,7 @@ public final class Form {
 
   /** {@code what} names the field in the refusal. */
   public int wholeNumber(String name, String what) {
-    BadInputException.require(text(name).matches("[0-9]{1,9}"), what + " must be a whole number.");
-    return Integer.parseInt(text(name));
+    return Texts.wholeNumber(text(name), what);
   }
 
   /** Null if blank. */
@@ -76,6 +75,11 @@ public final class Form {
 
   public Form part(Object name) {
     return new Form(values, prefix + name + ".");
+  }
+
+  /** The form that this is a part of. */
+  Form whole() {
+    return new Form(values, "");
   }
 
   /** Whether no field of this part is filled in. */

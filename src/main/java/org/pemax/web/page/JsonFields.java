@@ -2,17 +2,10 @@ package org.pemax.web.page;
 
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.BooleanNode;
-import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.TextNode;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pemax.input.BadInputException;
@@ -22,55 +15,36 @@ import org.pemax.input.Json;
  * Form fields that stand for parts of a JSON object. Whatever no field can hold exactly stays JSON,
  * in the field {@code more}, so nothing is lost on the way through a form.
  */
-record JsonFields(List<Setting> settings) {
+record JsonFields(List<JsonField> fields) {
   private static final String MORE = "more";
-  private static final Pattern NUMBER = Pattern.compile("-?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-
-  /** How a field's text becomes JSON. */
-  enum Kind {
-    TEXT,
-    /** A number if it looks like one, and otherwise text, such as a date. */
-    VALUE,
-    FLAG,
-    /** Names with commas between them. */
-    LIST,
-    /** Numbers with commas between them. */
-    NUMBERS
-  }
-
-  /** One field, named by its path with dots. */
-  record Setting(String name, Kind kind) {
-    JsonPointer pointer() {
-      return JsonPointer.compile("/" + name.replace('.', '/'));
-    }
-  }
 
   static final JsonFields NONE = new JsonFields(List.of());
 
-  JsonFields and(Kind kind, String... names) {
+  JsonFields and(JsonField.Kind kind, String... names) {
     return new JsonFields(
-        Stream.concat(settings.stream(), Stream.of(names).map(name -> new Setting(name, kind)))
+        Stream.concat(
+                fields.stream(), Stream.of(names).map(name -> new JsonField(name, kind, null)))
             .toList());
   }
 
   /** Only the fields with these names. */
   JsonFields only(Predicate<String> names) {
-    return new JsonFields(settings.stream().filter(one -> names.test(one.name())).toList());
+    return new JsonFields(fields.stream().filter(one -> names.test(one.name())).toList());
   }
 
   boolean anyFilledIn(Form form) {
-    return settings.stream().anyMatch(setting -> form.has(setting.name()));
+    return fields.stream().anyMatch(field -> form.has(field.name()));
   }
 
   /** Writes the object into {@code values}, under names that start with the prefix. */
   void spread(JsonNode object, String prefix, Map<String, String> values) {
     ObjectNode rest = object.deepCopy();
-    for (Setting setting : settings) {
-      JsonNode value = rest.at(setting.pointer());
-      String text = show(value);
-      if (same(value, parse(text, setting.kind()))) {
-        values.put(prefix + setting.name(), text);
-        remove(rest, setting.pointer());
+    for (JsonField field : fields) {
+      JsonNode value = rest.at(field.pointer());
+      String text = JsonField.show(value);
+      if (same(value, parse(field, text))) {
+        values.put(prefix + field.name(), text);
+        remove(rest, field.pointer());
       }
     }
     if (!rest.isEmpty()) {
@@ -86,10 +60,10 @@ record JsonFields(List<Setting> settings) {
           more.isObject(), "Further settings must be a JSON object, in braces.");
       object.setAll((ObjectNode) more);
     }
-    for (Setting setting : settings) {
-      JsonNode value = parse(form.text(setting.name()), setting.kind());
+    for (JsonField field : fields) {
+      JsonNode value = parse(field, form.text(field.name()));
       if (value != null) {
-        put(object, setting.name(), value);
+        put(object, field.name(), value);
       }
     }
     return object;
@@ -108,43 +82,9 @@ record JsonFields(List<Setting> settings) {
     BadInputException.require(parent.replace(steps[steps.length - 1], value) == null, twice);
   }
 
-  /** Null for a blank field. */
-  static @Nullable JsonNode parse(String text, Kind kind) {
-    if (kind == Kind.FLAG) {
-      return BooleanNode.valueOf(!text.isEmpty());
-    }
-    if (text.isEmpty()) {
-      return null;
-    }
-    if (kind == Kind.LIST || kind == Kind.NUMBERS) {
-      ArrayNode items = Json.MAPPER.createArrayNode();
-      for (String item : text.split(",", -1)) {
-        items.add(single(item.strip(), kind == Kind.NUMBERS));
-      }
-      return items;
-    }
-    return single(text, kind == Kind.VALUE);
-  }
-
-  private static JsonNode single(String text, boolean numeric) {
-    return numeric && NUMBER.matcher(text).matches()
-        ? DoubleNode.valueOf(Double.parseDouble(text))
-        : TextNode.valueOf(text);
-  }
-
-  private static String show(JsonNode value) {
-    if (value.isBoolean()) {
-      return value.booleanValue() ? "true" : "";
-    }
-    if (value.isNumber()) {
-      return BigDecimal.valueOf(value.doubleValue()).stripTrailingZeros().toPlainString();
-    }
-    String text =
-        value.isArray()
-            ? value.valueStream().map(JsonFields::show).collect(Collectors.joining(", "))
-            : value.asText();
-    // A one-line field would drop these.
-    return text.replaceAll("\\p{Cntrl}", " ").strip();
+  /** Null for a blank field, unless it is a box that is not ticked. */
+  private static @Nullable JsonNode parse(JsonField field, String text) {
+    return text.isEmpty() && field.kind() != JsonField.Kind.FLAG ? null : field.value(text);
   }
 
   private static boolean same(JsonNode stored, @Nullable JsonNode typed) {

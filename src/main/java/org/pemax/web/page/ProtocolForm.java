@@ -1,10 +1,10 @@
 package org.pemax.web.page;
 
-import static org.pemax.web.page.JsonFields.Kind.FLAG;
-import static org.pemax.web.page.JsonFields.Kind.LIST;
-import static org.pemax.web.page.JsonFields.Kind.NUMBERS;
-import static org.pemax.web.page.JsonFields.Kind.TEXT;
-import static org.pemax.web.page.JsonFields.Kind.VALUE;
+import static org.pemax.web.page.JsonField.Kind.FLAG;
+import static org.pemax.web.page.JsonField.Kind.NAMES;
+import static org.pemax.web.page.JsonField.Kind.NUMBER;
+import static org.pemax.web.page.JsonField.Kind.NUMBERS;
+import static org.pemax.web.page.JsonField.Kind.TEXT;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -40,10 +40,10 @@ final class ProtocolForm {
 
   private static final JsonFields INFORMATION =
       JsonFields.NONE.and(
-          VALUE, "information.events", "information.calendar.start", "information.calendar.end");
+          NUMBER, "information.events", "information.calendar.start", "information.calendar.end");
   private static final JsonFields SETTINGS =
       INFORMATION
-          .and(VALUE, "alpha", "sides", "spending.parameter", "seed", "draws")
+          .and(NUMBER, "alpha", "sides", "spending.parameter", "seed", "draws")
           .and(TEXT, "spending.function", "spending.basis", "schedule", "covariance")
           .and(FLAG, "paired", "skewCorrection", "countEntryDay")
           .and(TEXT, "arms.treatment", "arms.control", "timeUnit", "endpoint")
@@ -54,10 +54,10 @@ final class ProtocolForm {
           .and(TEXT, columnsOfArm("treatment"))
           .and(TEXT, columnsOfArm("control"))
           .and(NUMBERS, "combination")
-          .and(LIST, "arms.ignore", "eventCodes.event", "eventCodes.censored")
-          .and(VALUE, "futility.below", "futility.fromFraction");
+          .and(NAMES, "arms.ignore", "eventCodes.event", "eventCodes.censored")
+          .and(NUMBER, "futility.below", "futility.fromFraction");
   private static final JsonFields LOOK =
-      JsonFields.NONE.and(VALUE, "cutoff", "events", "after", "notBefore", "notAfter");
+      JsonFields.NONE.and(NUMBER, "cutoff", "events", "after", "notBefore", "notAfter");
 
   private ProtocolForm() {}
 
@@ -70,9 +70,7 @@ final class ProtocolForm {
     }
     SETTINGS.spread(
         json.remove(List.of("looks", "statistics", "design", "supportive")), "", values);
-    if (protocol.design() != null) {
-      DesignForm.spread(protocol.design(), values);
-    }
+
     SupportiveForm.spread(protocol.supportive(), values);
     spreadLooks(protocol.looks(), values);
     for (int i = 0; i < protocol.statistics().size(); i++) {
@@ -85,7 +83,10 @@ final class ProtocolForm {
           ((ObjectNode) Json.tree(statistic)).remove(List.of("type", "projection"));
       options(statistic.type()).spread(options, row + type + ".", values);
     }
-    return Form.of(values);
+    Form form = Form.of(values);
+    return protocol.design() == null
+        ? form
+        : ScenarioForm.take((ObjectNode) Json.tree(protocol.design()), form.part("design")).whole();
   }
 
   static Protocol read(Form form) {
@@ -93,7 +94,10 @@ final class ProtocolForm {
     JsonFields.put(json, "looks", looks(form));
     JsonFields.put(json, "statistics", statistics(form));
     JsonFields.put(json, "supportive", SupportiveForm.gather(form));
-    DesignForm.gather(form).ifPresent(design -> JsonFields.put(json, "design", design));
+    ObjectNode design = ScenarioForm.read(form.part("design"));
+    if (!design.isEmpty()) {
+      JsonFields.put(json, "design", design);
+    }
     try {
       return Protocol.read(new Field(json, "protocol"));
     } catch (BadInputException bad) {
@@ -166,11 +170,14 @@ final class ProtocolForm {
       case LOG_RANK ->
           JsonFields.NONE
               .and(TEXT, "weight")
-              .and(VALUE, "rho", "gamma", "horizon")
-              .and(LIST, "strata", "covariates");
-      case KAPLAN_MEIER -> JsonFields.NONE.and(TEXT, "weight").and(VALUE, "horizon", "minAtRisk");
+              .and(NUMBER, "rho", "gamma", "horizon")
+              .and(NAMES, "strata", "covariates");
+      case KAPLAN_MEIER -> JsonFields.NONE.and(TEXT, "weight").and(NUMBER, "horizon", "minAtRisk");
       case FIXED_TIME ->
-          JsonFields.NONE.and(TEXT, "transform", "variance").and(VALUE, "time").and(LIST, "strata");
+          JsonFields.NONE
+              .and(TEXT, "transform", "variance")
+              .and(NUMBER, "time")
+              .and(NAMES, "strata");
     };
   }
 }

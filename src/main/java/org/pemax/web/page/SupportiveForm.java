@@ -1,8 +1,8 @@
 package org.pemax.web.page;
 
-import static org.pemax.web.page.JsonFields.Kind.LIST;
-import static org.pemax.web.page.JsonFields.Kind.TEXT;
-import static org.pemax.web.page.JsonFields.Kind.VALUE;
+import static org.pemax.web.page.JsonField.Kind.NAMES;
+import static org.pemax.web.page.JsonField.Kind.NUMBER;
+import static org.pemax.web.page.JsonField.Kind.TEXT;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -17,10 +17,10 @@ import org.pemax.stats.method.MethodRequest;
 final class SupportiveForm {
   private static final JsonFields OPTIONS =
       JsonFields.NONE
-          .and(VALUE, "time", "horizon", "rho", "gamma", "minAtRisk")
+          .and(NUMBER, "time", "horizon", "rho", "gamma", "minAtRisk")
           .and(TEXT, "groups", "weight", "transform", "variance")
           .and(TEXT, "working", "randomised", "projection")
-          .and(LIST, "strata", "covariates");
+          .and(NAMES, "strata", "covariates");
 
   private SupportiveForm() {}
 
@@ -52,6 +52,6 @@ final class SupportiveForm {
     return OPTIONS
         .only(method.options()::contains)
         .and(TEXT, "method")
-        .and(VALUE, "confidenceLevel");
+        .and(NUMBER, "confidenceLevel");
   }
 }

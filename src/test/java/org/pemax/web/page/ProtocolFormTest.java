@@ -92,6 +92,18 @@ class ProtocolFormTest {
   }
 
   @Test
+  void aDesignIsReadAsASimulationsScenarioIs() {
+    Protocol protocol = Protocol.parse(AWKWARD);
+    Form form = ProtocolForm.of(protocol);
+    assertThat(ProtocolForm.read(form.with("design.hazards.control", "0.05 1e-7")))
+        .isEqualTo(protocol);
+    assertThatThrownBy(() -> ProtocolForm.read(form.with("design.hazards.control", "0.05,,1e-7")))
+        .hasMessageStartingWith("Control hazard: ");
+    Protocol tiny = ProtocolForm.read(form.with("design.missing", "1e-40"));
+    assertThat(ProtocolForm.read(ProtocolForm.of(tiny))).isEqualTo(tiny);
+  }
+
+  @Test
   void optionsLeftFromAnotherMethodAreNotRead() {
     Form changed =
         defaults.with("supportive.0.method", "hazard-ratio").with("supportive.0.time", "90");

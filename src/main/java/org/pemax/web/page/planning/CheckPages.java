@@ -42,8 +42,8 @@ public class CheckPages {
         protocols
             .current(id)
             .map(saved -> saved.protocol().design())
-            .map(design -> ScenarioForm.take((ObjectNode) Json.tree(design)))
-            .orElse(ScenarioForm.BLANK);
+            .map(design -> RunForm.take((ObjectNode) Json.tree(design)))
+            .orElse(RunForm.BLANK);
     return page(id).filled(form).ok();
   }
 
@@ -53,7 +53,7 @@ public class CheckPages {
     return views.submit(
         form ->
             SimulationPages.follow(
-                drafts.start(views.actor(), id, new Field(ScenarioForm.read(form), "request"))),
+                drafts.start(views.actor(), id, new Field(RunForm.read(form), "request"))),
         () -> page(id));
   }
 

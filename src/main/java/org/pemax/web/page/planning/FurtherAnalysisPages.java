@@ -19,6 +19,7 @@ import org.pemax.stats.method.MethodResult;
 import org.pemax.stats.method.SupportiveResult;
 import org.pemax.web.guard.Page;
 import org.pemax.web.page.Form;
+import org.pemax.web.page.JsonField;
 import org.pemax.web.page.View;
 import org.pemax.web.page.Views;
 
@@ -26,18 +27,17 @@ import org.pemax.web.page.Views;
 @Page
 @Path("/trials/{id}/looks/{n}/tests")
 public class FurtherAnalysisPages {
-  private static final List<RequestField> OPTIONS =
+  private static final List<JsonField> OPTIONS =
       List.of(
-          RequestField.number("time", "Time"),
-          RequestField.number("horizon", "Horizon"),
-          RequestField.text("transform"),
-          RequestField.text("weight"),
-          RequestField.text("working"),
-          RequestField.text("groups"),
-          new RequestField("strata", "Strata", RequestField.Kind.NAMES),
-          new RequestField("covariates", "Covariates", RequestField.Kind.NAMES));
-  private static final RequestField LEVEL =
-      RequestField.number("confidenceLevel", "Confidence level");
+          JsonField.number("time", "Time"),
+          JsonField.number("horizon", "Horizon"),
+          JsonField.text("transform"),
+          JsonField.text("weight"),
+          JsonField.text("working"),
+          JsonField.text("groups"),
+          JsonField.names("strata"),
+          JsonField.names("covariates"));
+  private static final JsonField LEVEL = JsonField.number("confidenceLevel", "Confidence level");
 
   private final Views views;
   private final FurtherAnalyses analyses;

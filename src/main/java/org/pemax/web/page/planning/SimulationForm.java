@@ -11,6 +11,7 @@ import org.pemax.input.Json;
 import org.pemax.protocol.Protocol;
 import org.pemax.simulation.SimulationRequest;
 import org.pemax.web.page.Form;
+import org.pemax.web.page.JsonField;
 
 /** The form that starts a simulation or a search for a size. */
 final class SimulationForm {
@@ -23,23 +24,21 @@ final class SimulationForm {
        "dependence": {"model": "moran", "correlation": 0.25}}
       """;
 
-  private static final List<RequestField> PLAN =
+  private static final List<JsonField> PLAN =
       List.of(
-          RequestField.text("protocol.timeUnit"),
-          RequestField.number("protocol.alpha", "Alpha"),
-          RequestField.number("protocol.sides", "Sides"),
-          RequestField.text("protocol.spending.function"),
-          RequestField.text("protocol.spending.basis"),
-          RequestField.number("protocol.spending.parameter", "Spending parameter"));
-  private static final List<RequestField> CURVE =
+          JsonField.text("protocol.timeUnit"),
+          JsonField.number("protocol.alpha", "Alpha"),
+          JsonField.number("protocol.sides", "Sides"),
+          JsonField.text("protocol.spending.function"),
+          JsonField.text("protocol.spending.basis"),
+          JsonField.number("protocol.spending.parameter", "Spending parameter"));
+  private static final List<JsonField> CURVE =
       List.of(
-          RequestField.text("curve.over"),
-          RequestField.numbers("curve.values", "Points of the curve"));
-  private static final List<RequestField> SIZE =
+          JsonField.text("curve.over"), JsonField.numbers("curve.values", "Points of the curve"));
+  private static final List<JsonField> SIZE =
       List.of(
-          RequestField.number("power", "Target power"),
-          RequestField.number("maxPairs", "Most pairs"));
-  private static final RequestField LOOKS = RequestField.numbers("looks", "Looks at these events");
+          JsonField.number("power", "Target power"), JsonField.number("maxPairs", "Most pairs"));
+  private static final JsonField LOOKS = JsonField.numbers("looks", "Looks at these events");
 
   private SimulationForm() {}
 
@@ -59,8 +58,8 @@ final class SimulationForm {
   /** The form that asks for this complete request again. */
   static Form of(JsonNode complete) {
     ObjectNode rest = complete.deepCopy();
-    Form form = ScenarioForm.take(rest).with("power", "0.9");
-    for (RequestField field : Stream.of(PLAN, CURVE, SIZE).flatMap(List::stream).toList()) {
+    Form form = RunForm.take(rest).with("power", "0.9");
+    for (JsonField field : Stream.of(PLAN, CURVE, SIZE).flatMap(List::stream).toList()) {
       form = field.take(rest, form);
     }
     ObjectNode protocol = rest.withObjectProperty("protocol");
@@ -77,8 +76,8 @@ final class SimulationForm {
         : form.with(AdvancedBox.NAME, Json.writeIndented(Map.of("protocol", protocol)));
   }
 
-  private static Field read(Form form, List<RequestField> goal) {
-    ObjectNode request = ScenarioForm.read(form);
+  private static Field read(Form form, List<JsonField> goal) {
+    ObjectNode request = RunForm.read(form);
     Stream.concat(PLAN.stream(), goal.stream()).forEach(field -> field.write(form, request));
     if (form.has(LOOKS.name())) {
       ArrayNode looks = request.withObjectProperty("protocol").putArray("looks");
