@@ -50,14 +50,29 @@ document.querySelectorAll("[data-add-row]").forEach((button) => {
 });
 
 // Typing counts as activity, so that a long rationale is not lost to the idle limit.
+const loggedOut = document.getElementById("logged-out");
+const unsent = new Set();
 let lastContact = Date.now();
-document.addEventListener("input", async () => {
-  const warning = document.getElementById("logged-out");
-  if (!warning || Date.now() - lastContact < 30_000) return;
+document.addEventListener("input", async ({ target }) => {
+  if (target.form?.method === "post") unsent.add(target.form);
+  if (!loggedOut || Date.now() - lastContact < 30_000) return;
   lastContact = Date.now();
   const answer = await fetch("/account", { redirect: "manual" }).catch(() => null);
-  warning.hidden = answer?.type !== "opaqueredirect";
+  loggedOut.hidden = answer?.type !== "opaqueredirect";
 });
+
+// Results do not stay on an unattended screen, but a form that was being filled in does.
+// The server is asked first, since another tab may have kept the session going.
+const idleWatch = setInterval(async () => {
+  if (!loggedOut || Date.now() - lastContact < loggedOut.dataset.idleMinutes * 60_000) return;
+  const polling = { redirect: "manual", headers: { "X-Polling": "true" } };
+  const answer = await fetch("/account", polling).catch(() => null);
+  if (answer?.ok) return;
+  clearInterval(idleWatch);
+  document.getElementById("content").replaceChildren(...unsent);
+  if (unsent.size) loggedOut.hidden = false;
+  else location.replace(loggedOut.dataset.login);
+}, 15_000);
 
 // A signer's text waits in this tab during the login at the identity provider.
 // The next page takes it out again, whichever page that is.

@@ -6,6 +6,8 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
 import jakarta.ws.rs.core.Response;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.apache.commons.codec.digest.HmacAlgorithms;
 import org.apache.commons.codec.digest.HmacUtils;
@@ -65,6 +67,18 @@ public class Browser {
     return http.request().remoteAddress().hostAddress();
   }
 
+  public int idleMinutes() {
+    return sessions.idleMinutes();
+  }
+
+  /** The login form's address, which leads back to this page if it can be asked for again. */
+  public String loginPage() {
+    String wanted = http.request().uri();
+    return isGet() && !wanted.equals("/")
+        ? "/login?next=" + URLEncoder.encode(wanted, StandardCharsets.UTF_8)
+        : "/login";
+  }
+
   /** A 303 to a page of this server. Anything else, such as another site, becomes the home page. */
   public static Response redirect(@Nullable String path) {
     return Response.status(303).header("Location", local(path)).build();
@@ -76,12 +90,16 @@ public class Browser {
   }
 
   Optional<Actor> resume() {
-    boolean polling = isHtmx() && http.request().method().name().equals("GET");
+    boolean polling = isGet() && (isHtmx() || http.request().getHeader("X-Polling") != null);
     return sessions.resume(secret(), address(), !polling);
   }
 
   boolean isHtmx() {
     return http.request().getHeader("HX-Request") != null;
+  }
+
+  private boolean isGet() {
+    return http.request().method().name().equals("GET");
   }
 
   /** The prefix keeps neighbouring hosts from planting a cookie. */

@@ -5,8 +5,6 @@ import io.quarkus.qute.Template;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.Response;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 
 /** Gives a problem the form that its reader needs: a document, a page, or the way to the login. */
 @RequestScoped
@@ -43,9 +41,6 @@ class ErrorPages {
     if (browser.isHtmx()) {
       return Response.status(401).header("HX-Redirect", "/login").build();
     }
-    String wanted = http.request().uri();
-    boolean returnable = http.request().method().name().equals("GET") && !wanted.equals("/");
-    return Browser.redirect(
-        returnable ? "/login?next=" + URLEncoder.encode(wanted, StandardCharsets.UTF_8) : "/login");
+    return Browser.redirect(browser.loginPage());
   }
 }

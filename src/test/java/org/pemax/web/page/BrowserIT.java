@@ -6,6 +6,7 @@ import static org.pemax.web.page.ProtocolFormTest.EVERY_METHOD;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Keyboard;
+import com.microsoft.playwright.Response;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Instant;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -137,6 +139,33 @@ class BrowserIT {
   }
 
   @Test
+  void anIdlePageLeavesForTheLoginAndKeepsOnlyWhatWasTyped() {
+    String look = "/" + MonitoredTrial.drs(server, 1).path("looks/1");
+    try (Visit visit = as("chair")) {
+      visit.page().clock().install();
+      visit.open(look).sees("Look 1 of 5: the boundary was");
+
+      // As if another tab had been in use, the session is still young.
+      Response asked = visit.page().waitForResponse("**/account", () -> leaveAlone(visit));
+      assertThat(asked.status()).isEqualTo(200);
+      visit.sees("Look 1 of 5: the boundary was");
+      age(visit, 10);
+      visit.page().waitForResponse("**/account", () -> leaveAlone(visit));
+      age(visit, 10);
+      leaveAlone(visit);
+
+      visit.sees("Username").fill("Username", "chair").fill("Password", Server.PASSWORD);
+      visit.press("Log in").follow("Sign the decision").sees("the boundary was");
+      visit.fill("Rationale", "Half written");
+      age(visit, 20);
+      leaveAlone(visit);
+      visit.page().locator("#logged-out").waitFor();
+      assertThat(visit.text()).doesNotContain("the boundary was");
+      assertThat(visit.field("Rationale").inputValue()).isEqualTo("Half written");
+    }
+  }
+
+  @Test
   void theChairSignsADecision() {
     MonitoredTrial trial = MonitoredTrial.drs(server, 2);
     String home = "/trials/" + trial.trial().id();
@@ -242,6 +271,18 @@ class BrowserIT {
       program.get("trials/" + name).expect(401);
       visit.press("Log out").sees("Username");
     }
+  }
+
+  private static void leaveAlone(Visit visit) {
+    visit.page().clock().fastForward("16:00");
+  }
+
+  /** Only this browser's session, since other tests share the account. */
+  private static void age(Visit visit, int minutes) {
+    server.sql(
+        "update browser_session set active_at = active_at - make_interval(mins => ?) where hash = ?",
+        minutes,
+        DigestUtils.sha256Hex(visit.page().context().cookies().get(0).value));
   }
 
   private static Visit as(String username) {
