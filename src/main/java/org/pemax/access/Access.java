@@ -73,7 +73,7 @@ public class Access {
   }
 
   /** The usernames, in order, of those who hold the role in force. */
-  public List<String> holders(String trialId, Role role) {
+  private List<String> holders(String trialId, Role role) {
     return database
         .createQuery(
             "select m.username" + IN_FORCE + " and m.trialId = ?1 and m.role = ?2 order by 1",

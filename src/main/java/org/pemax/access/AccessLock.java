@@ -1,6 +1,6 @@
 package org.pemax.access;
 
-import io.quarkus.hibernate.orm.panache.Panache;
+import org.pemax.platform.Sql;
 
 /** Changes to accounts and roles are rare and their rules interlock, so they run one at a time. */
 public final class AccessLock {
@@ -8,8 +8,6 @@ public final class AccessLock {
 
   /** Holds the lock until the transaction ends. Take it after a trial's row, before any chain. */
   public static void take() {
-    Panache.getEntityManager()
-        .createNativeQuery("select 1 from pg_advisory_xact_lock(2, 0)")
-        .getSingleResult();
+    Sql.first(Object.class, "select 1 from pg_advisory_xact_lock(2, 0)");
   }
 }

@@ -3,8 +3,6 @@ package org.pemax.access;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +11,7 @@ import org.pemax.audit.AuditLog;
 import org.pemax.input.BadInputException;
 import org.pemax.platform.RefusedException;
 import org.pemax.platform.Texts;
+import org.pemax.platform.Times;
 
 /**
  * Changes accounts. Whatever could put an account in other hands ends its sessions and tokens, and,
@@ -65,7 +64,7 @@ public class AccountChanges {
     Account account = Accounts.existing(username);
     AccountView before = AccountView.of(account);
     accounts.assign(account, credential);
-    account.resetAt = Instant.now().truncatedTo(ChronoUnit.MICROS);
+    account.resetAt = Times.now();
     Throttle.clear(account.username);
     boolean password = credential instanceof Credential.Password;
     List<AuditEvent> events = voidCredentials(by, account);

@@ -3,8 +3,6 @@ package org.pemax.access;
 import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -14,6 +12,7 @@ import org.pemax.input.BadInputException;
 import org.pemax.input.Names;
 import org.pemax.platform.RefusedException;
 import org.pemax.platform.Settings;
+import org.pemax.platform.Times;
 
 /** Creates and finds accounts. */
 @ApplicationScoped
@@ -46,7 +45,7 @@ public class Accounts {
     account.email = wanted.email();
     account.admin = wanted.admin();
     account.active = true;
-    account.createdAt = Instant.now().truncatedTo(ChronoUnit.MICROS);
+    account.createdAt = Times.now();
     assign(account, wanted.credential());
     account.persist();
     AccountView created = AccountView.of(account);

@@ -2,8 +2,6 @@ package org.pemax.access;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +12,7 @@ import org.pemax.audit.AuditLog;
 import org.pemax.audit.Chains;
 import org.pemax.platform.RefusedException;
 import org.pemax.platform.Texts;
+import org.pemax.platform.Times;
 
 /**
  * Keeps an admin from giving anyone sight of a locked trial alone.
@@ -104,7 +103,7 @@ public class Approvals {
             ? Approval.of(trialId, username).map(open -> open.cause).orElse(cause)
             : cause;
     request.requestedBy = by.username();
-    request.requestedAt = Instant.now().truncatedTo(ChronoUnit.MICROS);
+    request.requestedAt = Times.now();
     List<AuditEvent> events = withdraw(by, trialId, username);
     request.persist();
     events.addAll(Roles.onBothChains(by, trialId, "approval.requested", null, view(request)));

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pemax.audit.AuditEvent;
+import org.pemax.platform.Sql;
 
 /** Writes memberships, under {@link AccessLock}, and returns the entries to append. */
 @ApplicationScoped

@@ -9,6 +9,7 @@ import org.pemax.audit.AuditEvent;
 import org.pemax.audit.AuditLog;
 import org.pemax.platform.Secrets;
 import org.pemax.platform.Settings;
+import org.pemax.platform.Sql;
 
 /** Browser sessions. They are in the database, so that servers share them and can end them. */
 @Startup

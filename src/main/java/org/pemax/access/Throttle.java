@@ -2,6 +2,7 @@ package org.pemax.access;
 
 import java.util.Locale;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.pemax.platform.Sql;
 
 /**
  * Counts wrong guesses at one name, whether or not it is an account's. The low limit holds for each

@@ -14,6 +14,7 @@ import org.pemax.input.BadInputException;
 import org.pemax.platform.RefusedException;
 import org.pemax.platform.Secrets;
 import org.pemax.platform.Texts;
+import org.pemax.platform.Times;
 
 /** Issues and revokes API tokens. */
 @ApplicationScoped
@@ -60,7 +61,7 @@ public class Tokens {
     token.username = owner.username();
     token.trialId = trialId;
     token.name = Texts.line(name, "The token's name", 200);
-    token.createdAt = Instant.now().truncatedTo(ChronoUnit.MICROS);
+    token.createdAt = Times.now();
     token.expiresAt = token.createdAt.plus(days, ChronoUnit.DAYS);
     token.persist();
     audit.append(
@@ -97,7 +98,7 @@ public class Tokens {
 
   private static AuditEvent revoke(Actor by, ApiToken token) {
     TokenView before = view(token);
-    token.revokedAt = Instant.now().truncatedTo(ChronoUnit.MICROS);
+    token.revokedAt = Times.now();
     return AuditEvent.inTrial(token.trialId, by.username(), "token.revoked")
         .oldValue(before)
         .newValue(view(token));

@@ -34,7 +34,7 @@ public final class Canonical {
   }
 
   /** The canonical form of JSON text, in which every number is taken as a double. */
-  public static String rewrite(String json) {
+  static String rewrite(String json) {
     try {
       // Through UTF-8, which has no place for half a surrogate pair.
       return new JsonCanonicalizer(json.getBytes(StandardCharsets.UTF_8)).getEncodedString();

@@ -3,7 +3,6 @@ package org.pemax.look;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.pemax.engine.AlphaStep;
 import org.pemax.input.BadInputException;
 import org.pemax.input.Json;
 import org.pemax.platform.RefusedException;
+import org.pemax.platform.Times;
 import org.pemax.protocol.PlannedLook;
 import org.pemax.protocol.Protocol;
 import org.pemax.stats.data.CalendarTime;
@@ -84,7 +84,7 @@ public class Amendments {
     request.protocolVersion = current.version;
     request.looksRun = looksRun(trialId);
     request.proposed = Json.write(change.applyTo(current.protocol(), request.looksRun));
-    request.requestedAt = Instant.now().truncatedTo(ChronoUnit.MICROS);
+    request.requestedAt = Times.now();
     request.requestedBy = by.username();
     request.reason = Reasons.required(reason, "The reason");
     BadInputException.require(

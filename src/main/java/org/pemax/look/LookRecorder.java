@@ -6,14 +6,13 @@ import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import org.pemax.access.Actor;
 import org.pemax.audit.AuditEntry;
 import org.pemax.audit.AuditEvent;
@@ -27,6 +26,7 @@ import org.pemax.look.record.LookRecord;
 import org.pemax.look.record.LookSeries;
 import org.pemax.platform.Faults;
 import org.pemax.platform.RefusedException;
+import org.pemax.platform.Times;
 import org.pemax.protocol.Protocol;
 import org.pemax.protocol.Schedule;
 import org.pemax.stats.data.Dataset;
@@ -43,7 +43,6 @@ import org.pemax.trial.plan.ProtocolVersion;
 @ApplicationScoped
 @Transactional
 class LookRecorder {
-  private static final Duration FIRST_PAUSE = Duration.ofSeconds(5);
   private static final Duration LONGEST_PAUSE = Duration.ofMinutes(15);
 
   private final Trials trials;
@@ -72,10 +71,13 @@ class LookRecorder {
   }
 
   /** Returns the look's number, or refuses with the reason why none is due. */
-  int recordOnRequest(Actor by, String trialId, IntConsumer starting) {
+  int recordOnRequest(Actor by, String trialId, @Nullable Integer expected, IntConsumer starting) {
     Trial trial = trials.forUpdate(trialId);
     requireMonitoring(trial);
     NextLook next = NextLook.of(trialId).orElseThrow();
+    if (expected != null && expected != next.number) {
+      throw RefusedException.conflict("That look has already run.");
+    }
     if (next.waitsFor != null) {
       throw RefusedException.conflict("Look " + next.number + " is not due. " + next.waitsFor);
     }
@@ -102,8 +104,8 @@ class LookRecorder {
     trials.forUpdate(trialId);
     NextLook next = NextLook.of(trialId).filter(look -> look.number == number).orElse(null);
     if (next != null) {
-      Duration pause = FIRST_PAUSE.multipliedBy(1L << Math.min(next.failures++, 10));
-      next.retryAt = Instant.now().plus(Collections.min(List.of(pause, LONGEST_PAUSE)));
+      next.failures++;
+      next.retryAt = Instant.now().plus(Times.pause(next.failures, LONGEST_PAUSE));
       next.fault = reference;
       failed.fire(new LookEvents.Failed(trialId, number, next.failures));
     }
@@ -153,7 +155,7 @@ class LookRecorder {
             LookRecord.FORMAT,
             trial.id,
             earlier.isEmpty() ? null : earlier.get(earlier.size() - 1).hash,
-            Instant.now().truncatedTo(ChronoUnit.MICROS),
+            Times.now(),
             by.username(),
             plan.version,
             plan.digest,

@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 import org.pemax.access.Actor;
 import org.pemax.platform.Faults;
 import org.pemax.platform.RefusedException;
@@ -33,12 +34,16 @@ public class LookRunner {
     this.timetable = timetable;
   }
 
-  /** Runs the next look and returns its number; refuses with 409 and the reason if none is due. */
-  public int runNext(Actor by, String trialId) {
+  /**
+   * Runs the next look and returns its number; refuses with 409 and the reason if none is due.
+   *
+   * @param expected the only look that may run; null for whichever is next
+   */
+  public int runNext(Actor by, String trialId, @Nullable Integer expected) {
     AtomicInteger started = new AtomicInteger();
     turns.acquireUninterruptibly();
     try {
-      return recorder.recordOnRequest(by, trialId, started::set);
+      return recorder.recordOnRequest(by, trialId, expected, started::set);
     } catch (RuntimeException | OutOfMemoryError fault) {
       if (started.get() == 0 || Faults.isDatabaseOutage(fault)) {
         throw fault;
@@ -109,8 +114,8 @@ public class LookRunner {
   }
 
   private void logUnlessOutage(String doing, Throwable fault) {
-    if (!workers.isShutdown() && !Faults.isDatabaseOutage(fault)) {
-      Faults.log(doing, fault);
+    if (!workers.isShutdown()) {
+      Faults.logUnlessOutage(doing, fault);
     }
   }
 

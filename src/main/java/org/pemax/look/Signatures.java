@@ -2,8 +2,6 @@ package org.pemax.look;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +20,7 @@ import org.pemax.input.Json;
 import org.pemax.input.Names;
 import org.pemax.look.record.Recommendation;
 import org.pemax.look.record.SignatureRecord;
+import org.pemax.platform.Times;
 import org.pemax.trial.Reasons;
 import org.pemax.trial.Trial;
 import org.pemax.trial.Trials;
@@ -125,7 +124,7 @@ public class Signatures {
             by.username(),
             by.name(),
             access.roleOf(by, trialId).orElseThrow(),
-            Instant.now().truncatedTo(ChronoUnit.MICROS),
+            Times.now(),
             method,
             statement.meaning(),
             statement.recommendation(),

@@ -9,13 +9,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pemax.input.Json;
 import org.pemax.input.Names;
+import org.pemax.platform.Times;
 import org.pemax.protocol.EarlierLooks;
 import org.pemax.protocol.PlannedLook;
 import org.pemax.protocol.Protocol;
@@ -75,7 +75,7 @@ public class Timetable {
     // The change may be the cure for a failing look.
     next.retryAt = null;
     if (next.waitsFor == null && next.dueSince == null) {
-      next.dueSince = Instant.now().truncatedTo(ChronoUnit.MICROS);
+      next.dueSince = Times.now();
     }
     next.persist();
     if (next.waitsFor == null && next.automatic) {

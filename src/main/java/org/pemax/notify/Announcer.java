@@ -56,9 +56,7 @@ class Announcer {
             .run(() -> announce(Notice.Kind.OVERDUE, late.trialId(), late.look(), cause));
       }
     } catch (RuntimeException fault) {
-      if (!Faults.isDatabaseOutage(fault)) {
-        Faults.log("finding the looks that are overdue", fault);
-      }
+      Faults.logUnlessOutage("finding the looks that are overdue", fault);
     }
   }
 

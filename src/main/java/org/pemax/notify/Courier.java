@@ -8,8 +8,6 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,6 +18,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jboss.logging.Logger;
 import org.pemax.input.Names;
 import org.pemax.platform.Faults;
+import org.pemax.platform.Times;
 
 /**
  * Empties the outbox. A delivery's row is held while it is sent, so only a crash between the
@@ -28,7 +27,6 @@ import org.pemax.platform.Faults;
 @Singleton
 class Courier {
   private static final Logger LOG = Logger.getLogger(Courier.class);
-  private static final Duration FIRST_PAUSE = Duration.ofSeconds(5);
   private static final Duration LONGEST_PAUSE = Duration.ofHours(1);
 
   /** About three days of attempts. */
@@ -69,8 +67,7 @@ class Courier {
 
   /** The wait after so many failed attempts, from 1. */
   static Duration pause(int failures) {
-    Duration doubled = FIRST_PAUSE.multipliedBy(1L << Math.min(failures - 1, 20));
-    return Collections.min(List.of(doubled, LONGEST_PAUSE));
+    return Times.pause(failures, LONGEST_PAUSE);
   }
 
   private void drain(Channel channel) {
@@ -82,8 +79,8 @@ class Courier {
         more = QuarkusTransaction.requiringNew().call(() -> sendNext(channel));
       }
     } catch (RuntimeException fault) {
-      if (!stopping && !Faults.isDatabaseOutage(fault)) {
-        Faults.log("sending notices by " + channel.name(), fault);
+      if (!stopping) {
+        Faults.logUnlessOutage("sending notices by " + channel.name(), fault);
       }
     } finally {
       sending.remove(Thread.currentThread());

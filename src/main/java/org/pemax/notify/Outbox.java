@@ -1,15 +1,13 @@
 package org.pemax.notify;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.Query;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.pemax.platform.Sql;
 
 /** The stored notices, and their deliveries that are still to make. Times are the database's. */
 @ApplicationScoped
@@ -30,40 +28,33 @@ class Outbox {
       order by o.due_at, o.id limit 1 for update of o skip locked
       """;
 
-  private final EntityManager database;
-
-  Outbox(EntityManager database) {
-    this.database = database;
-  }
-
   /** Returns false, and stores nothing, if this cause has had its notice. */
   boolean add(Notice notice, String cause) {
     String kind = notice.kind().name();
-    return sql(ADD, notice.id(), notice.trialId(), notice.look(), kind, cause, notice.createdAt())
-            .executeUpdate()
+    return Sql.update(
+            ADD, notice.id(), notice.trialId(), notice.look(), kind, cause, notice.createdAt())
         == 1;
   }
 
   void queue(Notice notice, Channel channel, @Nullable String username) {
     String insert = "insert into outbox (notice_id, channel, username) values (?1, ?2, ?3)";
-    sql(insert, notice.id(), channel.name(), username).executeUpdate();
+    Sql.update(insert, notice.id(), channel.name(), username);
   }
 
   /** A due delivery, which no other server gets until this transaction ends. */
   Optional<Delivery> claim(Channel channel) {
-    List<?> rows = sql(CLAIM, channel.name()).getResultList();
-    return rows.stream().findFirst().map(row -> delivery((Object[]) row));
+    return Sql.first(Object[].class, CLAIM, channel.name()).map(Outbox::delivery);
   }
 
   void remove(Delivery delivery) {
-    sql("delete from outbox where id = ?1", delivery.id()).executeUpdate();
+    Sql.update("delete from outbox where id = ?1", delivery.id());
   }
 
   void postpone(Delivery delivery, Duration pause) {
     String update =
         "update outbox set failures = failures + 1,"
             + " due_at = clock_timestamp() + ?2 * interval '1 second' where id = ?1";
-    sql(update, delivery.id(), pause.toSeconds()).executeUpdate();
+    Sql.update(update, delivery.id(), pause.toSeconds());
   }
 
   private static Delivery delivery(Object[] row) {
@@ -75,13 +66,5 @@ class Outbox {
             (Integer) row[6],
             (Instant) row[7]);
     return new Delivery((Long) row[0], notice, (String) row[1], (Integer) row[2]);
-  }
-
-  private Query sql(String statement, @Nullable Object... parameters) {
-    Query query = database.createNativeQuery(statement);
-    for (int i = 0; i < parameters.length; i++) {
-      query.setParameter(i + 1, parameters[i]);
-    }
-    return query;
   }
 }

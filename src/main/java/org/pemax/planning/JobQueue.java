@@ -3,8 +3,8 @@ package org.pemax.planning;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.Optional;
-import org.pemax.access.Sql;
 import org.pemax.input.Json;
+import org.pemax.platform.Sql;
 
 /** Moves jobs between states, each time in one short transaction and by the database's clock. */
 @ApplicationScoped

@@ -93,8 +93,8 @@ class JobRunner {
     try {
       work.run();
     } catch (RuntimeException fault) {
-      if (!closed && !Faults.isDatabaseOutage(fault)) {
-        Faults.log("the queue of simulations", fault);
+      if (!closed) {
+        Faults.logUnlessOutage("the queue of simulations", fault);
       }
     }
   }

@@ -3,17 +3,16 @@ package org.pemax.planning;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pemax.access.Access;
 import org.pemax.access.Actor;
 import org.pemax.access.Permission;
-import org.pemax.access.Sql;
 import org.pemax.input.Field;
 import org.pemax.input.Json;
 import org.pemax.platform.RefusedException;
+import org.pemax.platform.Sql;
+import org.pemax.platform.Times;
 import org.pemax.trial.plan.ProtocolVersion;
 
 /** Starts, shows and cancels simulations. Each is private to the account that started it. */
@@ -82,7 +81,7 @@ public class Jobs {
     job.description = task.description();
     job.request = Json.write(task.request());
     job.state = Job.State.QUEUED;
-    job.createdAt = Instant.now().truncatedTo(ChronoUnit.MICROS);
+    job.createdAt = Times.now();
     if (checked != null) {
       job.trialId = checked.trialId;
       job.protocolVersion = checked.version;

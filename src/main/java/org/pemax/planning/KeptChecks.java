@@ -4,8 +4,6 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,6 +12,7 @@ import org.pemax.audit.AuditLog;
 import org.pemax.audit.Canonical;
 import org.pemax.input.Field;
 import org.pemax.input.Json;
+import org.pemax.platform.Times;
 import org.pemax.protocol.Scenario;
 import org.pemax.simulation.Design;
 import org.pemax.trial.plan.ProtocolVersion;
@@ -62,7 +61,7 @@ public class KeptChecks {
             version.version,
             version.digest,
             job.owner,
-            Instant.now().truncatedTo(ChronoUnit.MICROS),
+            Times.now(),
             Json.tree(scenario),
             result);
     ProtocolCheck check = new ProtocolCheck();

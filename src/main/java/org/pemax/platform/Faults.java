@@ -23,6 +23,13 @@ public final class Faults {
     return reference;
   }
 
+  /** For work that is tried again every few seconds, and would flood the log during an outage. */
+  public static void logUnlessOutage(String doing, Throwable fault) {
+    if (!isDatabaseOutage(fault)) {
+      log(doing, fault);
+    }
+  }
+
   static String describe(Throwable fault) {
     StringBuilder text = new StringBuilder();
     for (Throwable cause : causes(fault)) {

@@ -4,8 +4,6 @@ import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +16,9 @@ import org.pemax.audit.AuditLog;
 import org.pemax.input.BadInputException;
 import org.pemax.input.Names;
 import org.pemax.platform.RefusedException;
+import org.pemax.platform.Sql;
 import org.pemax.platform.Texts;
+import org.pemax.platform.Times;
 
 /** Creates, finds and locks the rows of trials. */
 @ApplicationScoped
@@ -44,7 +44,7 @@ public class Trials {
     Trial trial = new Trial();
     trial.id = id;
     trial.title = Texts.line(title, "The title", 500);
-    trial.createdAt = Instant.now().truncatedTo(ChronoUnit.MICROS);
+    trial.createdAt = Times.now();
     trial.state = Trial.State.DRAFT;
     AccessLock.take();
     if (Trial.count("lower(id) = lower(?1)", id) > 0) {
@@ -100,11 +100,8 @@ public class Trials {
 
   private boolean lockRow(String id, String waiting) {
     database.flush();
-    return !database
-        .createNativeQuery("select 1 from trial where id = ?1 for no key update" + waiting)
-        .setParameter(1, id)
-        .getResultList()
-        .isEmpty();
+    String lock = "select 1 from trial where id = ?1 for no key update" + waiting;
+    return Sql.first(Object.class, lock, id).isPresent();
   }
 
   private Trial fresh(String id) {

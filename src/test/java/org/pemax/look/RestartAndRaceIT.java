@@ -4,15 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -20,6 +25,7 @@ import org.pemax.protocol.Protocol;
 import org.pemax.testing.Await;
 import org.pemax.testing.Client;
 import org.pemax.testing.Fixtures;
+import org.pemax.testing.FormClient;
 import org.pemax.testing.MonitoredTrial;
 import org.pemax.testing.ReferenceLooks;
 import org.pemax.testing.Server;
@@ -122,6 +128,75 @@ class RestartAndRaceIT {
       }
     } finally {
       racers.shutdown();
+    }
+  }
+
+  @Test
+  void aButtonPressedAgainWhileItsLookRunsDoesNotRunTheNext() throws Exception {
+    MonitoredTrial drs =
+        MonitoredTrial.locked(server, MonitoredTrial.drsProtocol().with("schedule", "manual"));
+    drs.upload(Fixtures.data("drs.csv"), "completeThrough=2000-01-01").ok();
+    FormClient browser = FormClient.loggedIn(server, "statistician");
+    Map<String, String> form = Map.of("look", "1", "csrf", browser.csrf());
+    Callable<Integer> press = () -> browser.post("/" + drs.path("run-look"), form).status();
+
+    assertThat(together(drs, List.of(press, press, press)))
+        .containsExactlyInAnyOrder(303, 409, 409);
+    assertThat(drs.status().get("looks")).hasSize(1);
+  }
+
+  @Test
+  void ofTwoUploadsPreviewedOnOneVersionOnlyOneIsStored() throws Exception {
+    MonitoredTrial trial = new MonitoredTrial(server.newTrial());
+    FormClient browser = FormClient.loggedIn(server, "data-manager");
+    String page = "/" + trial.path("data/member");
+    List<Callable<Integer>> confirmations = new ArrayList<>();
+    for (String time : List.of("30", "20")) {
+      Map<String, String> member =
+          new HashMap<>(
+              Map.of(
+                  "pair",
+                  "7",
+                  "arm",
+                  "control",
+                  "time",
+                  time,
+                  "event",
+                  "event",
+                  "reason",
+                  "Typed in"));
+      String preview = browser.post(page, member).ok().text();
+      member.put(
+          "confirm", StringUtils.substringBetween(preview, "name=\"confirm\" value=\"", "\""));
+      confirmations.add(() -> browser.post(page, member).status());
+    }
+
+    assertThat(together(trial, confirmations)).containsExactlyInAnyOrder(303, 409);
+    assertThat(trial.status().get("dataVersion").asInt()).isOne();
+  }
+
+  /** Holds the trial's row until every request waits for it, and returns their statuses. */
+  private static List<Integer> together(MonitoredTrial trial, List<Callable<Integer>> requests)
+      throws Exception {
+    ExecutorService senders = Executors.newCachedThreadPool();
+    try (Connection holder = server.credentials().owner().connect();
+        PreparedStatement hold =
+            holder.prepareStatement("select from trial where id = ? for no key update")) {
+      holder.setAutoCommit(false);
+      hold.setString(1, trial.trial().id());
+      hold.execute();
+      List<Future<Integer>> answers = requests.stream().map(senders::submit).toList();
+      Await.until(
+          "every request waits",
+          () -> server.sql("select pid from pg_locks where not granted").size() >= requests.size());
+      holder.rollback();
+      List<Integer> statuses = new ArrayList<>();
+      for (Future<Integer> answer : answers) {
+        statuses.add(answer.get());
+      }
+      return statuses;
+    } finally {
+      senders.shutdown();
     }
   }
 

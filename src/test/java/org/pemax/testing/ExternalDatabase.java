@@ -1,9 +1,9 @@
 package org.pemax.testing;
 
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,11 +44,14 @@ public record ExternalDatabase(DatabaseLogin owner, DatabaseLogin server) {
   }
 
   /** Runs a statement, and returns the first column of any rows. */
-  public static List<String> sql(DatabaseLogin login, String statement) {
+  public static List<String> sql(DatabaseLogin login, String statement, Object... parameters) {
     try (Connection connection = login.connect();
-        Statement sql = connection.createStatement()) {
+        PreparedStatement sql = connection.prepareStatement(statement)) {
+      for (int i = 0; i < parameters.length; i++) {
+        sql.setObject(i + 1, parameters[i]);
+      }
       List<String> column = new ArrayList<>();
-      if (sql.execute(statement)) {
+      if (sql.execute()) {
         try (ResultSet rows = sql.getResultSet()) {
           while (rows.next()) {
             column.add(rows.getString(1));

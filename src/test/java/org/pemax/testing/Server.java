@@ -4,10 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -210,23 +206,7 @@ public final class Server implements AutoCloseable {
 
   /** Runs a statement as the tables' owner, and returns the first column of any rows. */
   public List<String> sql(String statement, Object... parameters) {
-    try (Connection connection = credentials().owner().connect();
-        PreparedStatement prepared = connection.prepareStatement(statement)) {
-      for (int i = 0; i < parameters.length; i++) {
-        prepared.setObject(i + 1, parameters[i]);
-      }
-      List<String> column = new ArrayList<>();
-      if (prepared.execute()) {
-        try (ResultSet rows = prepared.getResultSet()) {
-          while (rows.next()) {
-            column.add(rows.getString(1));
-          }
-        }
-      }
-      return column;
-    } catch (SQLException e) {
-      throw new IllegalStateException(e.getMessage(), e);
-    }
+    return ExternalDatabase.sql(credentials().owner(), statement, parameters);
   }
 
   @Override

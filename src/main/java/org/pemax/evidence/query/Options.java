@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pemax.input.BadInputException;
 import org.pemax.input.Names;
+import org.pemax.platform.Texts;
 
 /** A query's options as typed, in the API or in a form. A blank one is absent. */
 public final class Options {
@@ -66,9 +67,7 @@ public final class Options {
 
   @Nullable Integer number(String name) {
     String text = values.get(name);
-    BadInputException.require(
-        text == null || text.matches("[0-9]{1,9}"), name + " must be a whole number.");
-    return text == null ? null : Integer.valueOf(text);
+    return text == null ? null : Texts.wholeNumber(text, name);
   }
 
   int limit() {

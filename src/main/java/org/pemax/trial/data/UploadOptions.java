@@ -12,9 +12,13 @@ import org.pemax.trial.Reasons;
  *
  * @param completeThrough declares that every entry and event up to then has been sent
  * @param dryRun only reports what would change
+ * @param onto the only data version that it may follow, 0 for none; null for whichever is latest
  */
 public record UploadOptions(
-    @Nullable CalendarTime completeThrough, @Nullable String reason, boolean dryRun) {
+    @Nullable CalendarTime completeThrough,
+    @Nullable String reason,
+    boolean dryRun,
+    @Nullable Integer onto) {
 
   public UploadOptions {
     reason = Reasons.optional(reason, "The reason");
@@ -26,5 +30,10 @@ public record UploadOptions(
           "completeThrough cannot be %s, which is in the future: today is %s (UTC)."
               .formatted(completeThrough, today));
     }
+  }
+
+  public UploadOptions(
+      @Nullable CalendarTime completeThrough, @Nullable String reason, boolean dryRun) {
+    this(completeThrough, reason, dryRun, null);
   }
 }

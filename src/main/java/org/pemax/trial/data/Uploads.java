@@ -3,10 +3,8 @@ package org.pemax.trial.data;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +21,7 @@ import org.pemax.ingest.DataReader;
 import org.pemax.input.BadInputException;
 import org.pemax.input.Json;
 import org.pemax.platform.RefusedException;
+import org.pemax.platform.Times;
 import org.pemax.protocol.DataLayout;
 import org.pemax.protocol.Protocol;
 import org.pemax.stats.data.CalendarTime;
@@ -80,6 +79,11 @@ public class Uploads {
       throw RefusedException.conflict("The protocol changed during the upload. Send it again.");
     }
     Optional<DataVersion> previous = DataVersion.latest(trialId);
+    if (options.onto() != null
+        && !options.onto().equals(previous.map(last -> last.version).orElse(0))) {
+      throw RefusedException.conflict(
+          "Another upload was stored first, so this one was not. Preview it again.");
+    }
     boolean replacing = previous.isPresent() && !previous.get().readAs(received.layout());
     DataState stored = previous.map(store::asOf).orElse(DataState.EMPTY);
     ChangeList changes = new ChangeList();
@@ -155,7 +159,7 @@ public class Uploads {
       Optional<DataVersion> previous, Received received, boolean replacing) {
     DataVersion next = new DataVersion();
     next.version = previous.map(last -> last.version).orElse(0) + 1;
-    next.uploadedAt = Instant.now().truncatedTo(ChronoUnit.MICROS);
+    next.uploadedAt = Times.now();
     next.layout = Json.write(received.layout());
     next.scaled =
         received.scaled() || (!replacing && previous.isPresent() && previous.get().scaled);

@@ -43,7 +43,7 @@ public record Revision(List<String> fields, boolean correction) {
   }
 
   /** Whether the later follow-up can be true together with the earlier. */
-  public static boolean continues(Member before, Member after) {
+  private static boolean continues(Member before, Member after) {
     return before.event()
         ? after.event() && sameTime(before, after)
         : after.time() > before.time() || sameTime(before, after);

@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +15,7 @@ import org.pemax.audit.Canonical;
 import org.pemax.input.BadInputException;
 import org.pemax.input.Json;
 import org.pemax.platform.RefusedException;
+import org.pemax.platform.Times;
 import org.pemax.protocol.Protocol;
 import org.pemax.stats.boundary.BoundaryMethod;
 import org.pemax.stats.data.Dataset;
@@ -112,7 +112,7 @@ public class Protocols {
         ProtocolVersion.latest(trialId)
             .orElseThrow(
                 () -> RefusedException.conflict("There is no protocol to lock. Save one first."));
-    trial.lockedAt = Instant.now().truncatedTo(ChronoUnit.MICROS);
+    trial.lockedAt = Times.now();
     trial.state = Trial.State.MONITORING;
     putInForce(trialId, draft.protocol());
     audit.append(
@@ -179,7 +179,7 @@ public class Protocols {
     next.kind = kind;
     next.body = Json.write(protocol);
     next.digest = Canonical.sha256(next.body);
-    next.savedAt = Instant.now().truncatedTo(ChronoUnit.MICROS);
+    next.savedAt = Times.now();
     next.savedBy = by.username();
     return next;
   }

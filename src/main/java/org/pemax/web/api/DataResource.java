@@ -86,9 +86,7 @@ public class DataResource {
   @Produces(Downloads.CSV)
   @Requires(Permission.DOWNLOAD_DATA)
   @Operation(summary = "Download the members as of a version; by default the latest")
-  public Response members(
-      @RestPath String id, @RestQuery @Nullable String version, @Context UriInfo uri) {
-    Query.allowOnly(uri, "version");
+  public Response members(@RestPath String id, @RestQuery @Nullable String version) {
     return Downloads.csv(views.members(caller.actor(), id, Query.number(version, "version")));
   }
 
@@ -105,9 +103,7 @@ public class DataResource {
   @Produces(Downloads.CSV)
   @Requires(Permission.DOWNLOAD_DATA)
   @Operation(summary = "Download every value that members have had, with who, when and why")
-  public Response history(
-      @RestPath String id, @RestQuery @Nullable String pair, @Context UriInfo uri) {
-    Query.allowOnly(uri, "pair");
+  public Response history(@RestPath String id, @RestQuery @Nullable String pair) {
     return Downloads.csv(views.history(caller.actor(), id, pair));
   }
 }

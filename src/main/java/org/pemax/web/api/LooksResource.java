@@ -5,10 +5,8 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -61,10 +59,8 @@ public class LooksResource {
   @Operation(
       summary = "Run the next look if it is due",
       description = "409 with the reason if not.")
-  public LookView run(@RestPath String id, @Context UriInfo uri) {
-    // A dryRun here would be ignored, and spend alpha.
-    Query.allowOnly(uri);
-    return looks.one(caller.actor(), id, runner.runNext(caller.actor(), id));
+  public LookView run(@RestPath String id) {
+    return looks.one(caller.actor(), id, runner.runNext(caller.actor(), id, null));
   }
 
   @POST

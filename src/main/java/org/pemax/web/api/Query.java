@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pemax.input.BadInputException;
 import org.pemax.input.Names;
+import org.pemax.platform.Texts;
 
 /** Checks a request's options. A misspelt dryRun must not store an upload. */
 final class Query {
@@ -33,10 +34,6 @@ final class Query {
   }
 
   static @Nullable Integer number(@Nullable String text, String name) {
-    if (text == null || text.isEmpty()) {
-      return null;
-    }
-    BadInputException.require(text.matches("[0-9]{1,9}"), name + " must be a whole number.");
-    return Integer.valueOf(text);
+    return text == null || text.isEmpty() ? null : Texts.wholeNumber(text, name);
   }
 }

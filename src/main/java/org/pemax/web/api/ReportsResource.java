@@ -38,8 +38,8 @@ public class ReportsResource {
   @Produces(Downloads.HTML)
   @Requires(Permission.VIEW_OPEN_REPORT)
   @Operation(summary = "Show a look's open report, which is pooled over the arms")
-  public Response openHtml(@RestPath String id, @RestPath int n, @Context UriInfo uri) {
-    return open(id, n, uri, Format.HTML);
+  public Response openHtml(@RestPath String id, @RestPath int n) {
+    return Downloads.report(reports.open(caller.actor(), id, n, Format.HTML));
   }
 
   @GET
@@ -47,8 +47,8 @@ public class ReportsResource {
   @Produces(Downloads.PDF)
   @Requires(Permission.VIEW_OPEN_REPORT)
   @Operation(summary = "Download a look's open report as a PDF")
-  public Response openPdf(@RestPath String id, @RestPath int n, @Context UriInfo uri) {
-    return open(id, n, uri, Format.PDF);
+  public Response openPdf(@RestPath String id, @RestPath int n) {
+    return Downloads.report(reports.open(caller.actor(), id, n, Format.PDF));
   }
 
   @GET
@@ -75,11 +75,6 @@ public class ReportsResource {
       schema = @Schema(type = SchemaType.BOOLEAN))
   public Response closedPdf(@RestPath String id, @RestPath int n, @Context UriInfo uri) {
     return closed(id, n, uri, Format.PDF);
-  }
-
-  private Response open(String id, int n, UriInfo uri, Format format) {
-    Query.allowOnly(uri);
-    return Downloads.report(reports.open(caller.actor(), id, n, format));
   }
 
   private Response closed(String id, int n, UriInfo uri, Format format) {

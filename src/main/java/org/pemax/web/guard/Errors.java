@@ -6,7 +6,6 @@ import java.nio.file.FileSystemException;
 import java.util.Arrays;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.handlers.FormBodyHandler;
-import org.pemax.ingest.DataTooLargeException;
 import org.pemax.input.BadInputException;
 import org.pemax.platform.Faults;
 import org.pemax.platform.RefusedException;
@@ -38,10 +37,10 @@ class Errors {
 
   private Problem explain(Throwable fault) {
     if (fault instanceof BadInputException bad) {
-      return Problem.of(bad instanceof DataTooLargeException ? 413 : 400, bad.getMessage());
+      return Problem.of(bad);
     }
     if (fault instanceof RefusedException refused) {
-      return Problem.of(refused.status(), refused.getMessage());
+      return Problem.of(refused);
     }
     if (fault instanceof WebApplicationException web && web.getResponse().getStatus() < 500) {
       int status = web.getResponse().getStatus();

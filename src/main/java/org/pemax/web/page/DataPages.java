@@ -122,17 +122,16 @@ public class DataPages {
   /** Stores only what was previewed: the same bytes and declaration, onto the same version. */
   private Response previewOrStore(String id, View page, Form form, byte[] bytes) {
     CalendarTime complete = form.calendarTime("completeThrough", "Complete through");
-    String seal =
-        "%s %s %s"
-            .formatted(
-                DigestUtils.sha256Hex(bytes), complete, data.versions(views.actor(), id).size());
+    int latest = data.versions(views.actor(), id).size();
+    String seal = "%s %s %s".formatted(DigestUtils.sha256Hex(bytes), complete, latest);
     boolean confirmed = form.holds("confirm", seal);
     UploadReport report =
         uploads.upload(
             views.actor(),
             id,
             bytes,
-            new UploadOptions(complete, form.optional("reason"), !confirmed));
+            new UploadOptions(
+                complete, form.optional("reason"), !confirmed, confirmed ? latest : null));
     if (report.stored()) {
       return views.done("/trials/" + id + "/data", Notice.UPLOADED);
     }

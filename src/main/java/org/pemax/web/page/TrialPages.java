@@ -13,7 +13,6 @@ import org.pemax.look.LookRunner;
 import org.pemax.look.SignaturesDue;
 import org.pemax.look.TrialStatus;
 import org.pemax.look.TrialStatuses;
-import org.pemax.platform.RefusedException;
 import org.pemax.report.chart.BoundaryChart;
 import org.pemax.report.summary.ArmNames;
 import org.pemax.web.guard.Browser;
@@ -68,11 +67,8 @@ public class TrialPages {
     return views.submit(
         form -> {
           // A second click, or an old page, must not run the look after the one that it offered.
-          TrialStatus.Next next = statuses.of(views.actor(), id).nextLook();
-          if (next != null && next.look() != form.wholeNumber("look", "The look")) {
-            throw RefusedException.conflict("That look has already run.");
-          }
-          return Browser.redirect("/trials/" + id + "/looks/" + runner.runNext(views.actor(), id));
+          int look = runner.runNext(views.actor(), id, form.wholeNumber("look", "The look"));
+          return Browser.redirect("/trials/" + id + "/looks/" + look);
         },
         () -> overview(id));
   }

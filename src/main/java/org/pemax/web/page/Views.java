@@ -17,7 +17,6 @@ import org.pemax.access.Access;
 import org.pemax.access.Actor;
 import org.pemax.access.Caller;
 import org.pemax.access.Permission;
-import org.pemax.ingest.DataTooLargeException;
 import org.pemax.input.BadInputException;
 import org.pemax.platform.RefusedException;
 import org.pemax.trial.Trials;
@@ -77,12 +76,12 @@ public class Views {
     try {
       return action.apply(form);
     } catch (BadInputException bad) {
-      problem = Problem.of(bad instanceof DataTooLargeException ? 413 : 400, bad.getMessage());
+      problem = Problem.of(bad);
     } catch (RefusedException refused) {
       if (refused.status() == 401) {
         throw refused;
       }
-      problem = Problem.of(refused.status(), refused.getMessage());
+      problem = Problem.of(refused);
     }
     refusals.record(problem);
     return again.get().filled(form).refused(problem.status(), problem.detail());
@@ -107,7 +106,7 @@ public class Views {
   }
 
   /** The text fields of the posted form. */
-  public Form posted() {
+  Form posted() {
     FormData data = CurrentRequestManager.get().getFormData();
     Map<String, String> values = new HashMap<>();
     if (data != null) {
@@ -122,7 +121,7 @@ public class Views {
   }
 
   /** The fields of a form that was sent in the address. */
-  public Form queried() {
+  Form queried() {
     Map<String, String> values = new HashMap<>();
     http.queryParams().forEach(field -> values.putIfAbsent(field.getKey(), field.getValue()));
     return Form.of(values);
