@@ -9,7 +9,6 @@ import org.pemax.engine.LookResult;
 import org.pemax.input.Figures;
 import org.pemax.input.Names;
 import org.pemax.protocol.Protocol;
-import org.pemax.report.summary.Words;
 import org.pemax.stats.data.Arm;
 
 /** The looks of {@code pemax analyze} for a terminal. */
@@ -18,8 +17,8 @@ record AnalysisText(Protocol protocol, FileAnalysis analysis) {
   void print(PrintWriter out) {
     List<LookResult> looks = analysis.looks().stream().map(LookFindings::result).toList();
     out.printf(
-        "%s alpha %s, %s; %s %s covariance.%n",
-        Words.capital(Words.sides(protocol)),
+        "%s-sided alpha %s, %s; %s %s covariance.%n",
+        protocol.sides() == 1 ? "One" : "Two",
         Figures.plain(protocol.alpha()),
         protocol.spending().describe(),
         protocol.paired() ? "paired" : "unpaired",
