@@ -17,9 +17,7 @@ public final class Snapshot {
 
   private final Dataset data;
   private final @Nullable CalendarTime cutoff;
-  private final int[] rows;
-  private final int[] slots;
-  private final boolean[] events;
+  private final Ordered members;
   private final RiskTable table;
   private final boolean paired;
 
@@ -31,18 +29,27 @@ public final class Snapshot {
       boolean paired) {
     this.data = data;
     this.cutoff = cutoff;
-    rows = members.rows;
-    slots = members.slots;
-    events = members.events;
+    this.members = members;
     this.table = table;
     this.paired = paired;
   }
 
-  /** For each member in order of time: its row, the place of its time, and its flag. */
+  /**
+   * The members in order of time. Pair and arm are copied from the data once: looking them up by
+   * row would miss the processor's cache in every pass over a large trial.
+   */
   @SuppressWarnings("ArrayRecordComponent") // never compared
-  private record Ordered(int[] rows, int[] slots, boolean[] events) {
-    Ordered(int size) {
-      this(new int[size], new int[size], new boolean[size]);
+  private record Ordered(
+      int[] rows, int[] pairs, boolean[] treated, int[] slots, boolean[] events) {
+    static Ordered of(Dataset data, int[] rows) {
+      int size = rows.length;
+      int[] pairs = new int[size];
+      boolean[] treated = new boolean[size];
+      for (int i = 0; i < size; i++) {
+        pairs[i] = data.unit[rows[i]];
+        treated[i] = data.treated[rows[i]];
+      }
+      return new Ordered(rows, pairs, treated, new int[size], new boolean[size]);
     }
   }
 
@@ -85,31 +92,36 @@ public final class Snapshot {
     // A numeric cut-off far from 0 carries more rounding than short follow-up times do.
     double slack =
         cutoff == null || cutoff.dated() ? tolerance : tolerance + Math.ulp(cutoff.value());
-    Ordered members = new Ordered(size);
+    // Short loops that only fetch let the processor wait for many places in memory at once.
     double[] distinct = new double[size];
+    for (int i = 0; i < size; i++) {
+      distinct[i] = times[order[i]];
+      order[i] = rows[order[i]];
+    }
+    Ordered members = Ordered.of(data, order);
+    for (int i = 0; i < size; i++) {
+      boolean reached = data.time[order[i]] - distinct[i] <= slack;
+      members.events[i] = data.event[order[i]] && reached;
+    }
     int count = 0;
     double previous = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < size; i++) {
-      int row = rows[order[i]];
-      double time = times[order[i]];
+      double time = distinct[i];
       if (time - previous > tolerance) {
         distinct[count++] = time;
       }
       previous = time;
-      members.rows[i] = row;
       members.slots[i] = count - 1;
-      members.events[i] = data.event[row] && data.time[row] - time <= slack;
     }
-    RiskTable table = tabulate(data, members, Arrays.copyOf(distinct, count), tolerance);
+    RiskTable table = tabulate(members, Arrays.copyOf(distinct, count), tolerance);
     return new Snapshot(data, cutoff, members, table, true);
   }
 
-  private static RiskTable tabulate(
-      Dataset data, Ordered members, double[] times, double tolerance) {
+  private static RiskTable tabulate(Ordered members, double[] times, double tolerance) {
     int[] leaving = new int[2 * times.length + 2];
     int[] events = new int[2 * times.length];
     for (int i = 0; i < members.rows.length; i++) {
-      int cell = 2 * members.slots[i] + (data.treated[members.rows[i]] ? 1 : 0);
+      int cell = 2 * members.slots[i] + (members.treated[i] ? 1 : 0);
       leaving[cell]++;
       events[cell] += members.events[i] ? 1 : 0;
     }
@@ -118,26 +130,25 @@ public final class Snapshot {
 
   /** The same members, each as its own unit. */
   public Snapshot unpaired() {
-    return new Snapshot(data, cutoff, new Ordered(rows, slots, events), table, false);
+    return new Snapshot(data, cutoff, members, table, false);
   }
 
   /**
    * Some of the members, such as a stratum, given in ascending order. Units keep their numbers, and
    * the cost depends on the size of the subset alone.
    */
-  public Snapshot subset(int[] members) {
-    Ordered kept = new Ordered(members.length);
-    double[] distinct = new double[members.length];
+  public Snapshot subset(int[] chosen) {
+    Ordered kept = Ordered.of(data, Arrays.stream(chosen).map(this::row).toArray());
+    double[] distinct = new double[chosen.length];
     int count = 0;
-    for (int i = 0; i < members.length; i++) {
-      if (i == 0 || slots[members[i]] != slots[members[i - 1]]) {
-        distinct[count++] = time(members[i]);
+    for (int i = 0; i < chosen.length; i++) {
+      if (i == 0 || slot(chosen[i]) != slot(chosen[i - 1])) {
+        distinct[count++] = time(chosen[i]);
       }
-      kept.rows[i] = rows[members[i]];
       kept.slots[i] = count - 1;
-      kept.events[i] = events[members[i]];
+      kept.events[i] = event(chosen[i]);
     }
-    RiskTable own = tabulate(data, kept, Arrays.copyOf(distinct, count), table.tolerance());
+    RiskTable own = tabulate(kept, Arrays.copyOf(distinct, count), table.tolerance());
     return new Snapshot(data, cutoff, kept, own, paired);
   }
 
@@ -155,7 +166,7 @@ public final class Snapshot {
   }
 
   public int size() {
-    return rows.length;
+    return members.rows.length;
   }
 
   /** All units of the data, entered or not: the length of a vector of influence values. */
@@ -164,16 +175,24 @@ public final class Snapshot {
   }
 
   public int unit(int member) {
-    return paired ? data.unit[rows[member]] : rows[member];
+    return paired ? members.pairs[member] : members.rows[member];
+  }
+
+  /** Adds each member's term to its unit. In a loop of its own, the cache misses overlap. */
+  public void addByUnit(double[] terms, double[] sums) {
+    int[] unitOf = paired ? members.pairs : members.rows;
+    for (int member = 0; member < unitOf.length; member++) {
+      sums[unitOf[member]] += terms[member];
+    }
   }
 
   /** How many pairs, sets or clusters have a member here. */
   public int pairsEntered() {
     boolean[] seen = new boolean[data.pairKeys.size()];
     int count = 0;
-    for (int row : rows) {
-      count += seen[data.unit[row]] ? 0 : 1;
-      seen[data.unit[row]] = true;
+    for (int pair : members.pairs) {
+      count += seen[pair] ? 0 : 1;
+      seen[pair] = true;
     }
     return count;
   }
@@ -192,35 +211,35 @@ public final class Snapshot {
   }
 
   public int row(int member) {
-    return rows[member];
+    return members.rows[member];
   }
 
   /** The place of the member's time in the risk table. */
   public int slot(int member) {
-    return slots[member];
+    return members.slots[member];
   }
 
   public double time(int member) {
-    return table.time(slots[member]);
+    return table.time(slot(member));
   }
 
   public boolean event(int member) {
-    return events[member];
+    return members.events[member];
   }
 
   public boolean treated(int member) {
-    return data.treated[rows[member]];
+    return members.treated[member];
   }
 
   /** The members with their cut times and flags, in the order of their keys. */
   public Stream<Member> members() {
     int[] memberOfRow = new int[data.size()];
     Arrays.fill(memberOfRow, -1);
-    for (int i = 0; i < rows.length; i++) {
-      memberOfRow[rows[i]] = i;
+    for (int i = 0; i < size(); i++) {
+      memberOfRow[row(i)] = i;
     }
     return Arrays.stream(memberOfRow)
         .filter(i -> i >= 0)
-        .mapToObj(i -> data.member(rows[i], time(i), events[i]));
+        .mapToObj(i -> data.member(row(i), time(i), event(i)));
   }
 }

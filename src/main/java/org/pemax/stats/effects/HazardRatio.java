@@ -62,6 +62,7 @@ public record HazardRatio(double estimate, double standardErrorOfLog) {
     double expectedTreated = 0;
     double expectedControl = 0;
     double magnitude = 0;
+    double[] terms = new double[snapshot.size()];
     int current = -1;
     for (int member = 0; member < snapshot.size(); member++) {
       int slot = snapshot.slot(member);
@@ -74,9 +75,10 @@ public record HazardRatio(double estimate, double standardErrorOfLog) {
       }
       boolean treated = snapshot.treated(member);
       double jump = snapshot.event(member) ? (treated ? 1 : 0) - share : 0;
-      residuals[snapshot.unit(member)] += jump - (treated ? expectedTreated : expectedControl);
+      terms[member] = jump - (treated ? expectedTreated : expectedControl);
       magnitude += jump * jump;
     }
+    snapshot.addByUnit(terms, residuals);
     return magnitude;
   }
 

@@ -18,6 +18,7 @@ public final class ArmInfluence {
     RiskTable table = snapshot.table();
     double expected = 0;
     double magnitude = 0;
+    double[] terms = new double[snapshot.size()];
     int current = -1;
     for (int member = 0; member < snapshot.size(); member++) {
       if (Arm.of(snapshot.treated(member)) != arm) {
@@ -29,9 +30,10 @@ public final class ArmInfluence {
         expected += f[slot] * table.hazard(arm, slot);
       }
       double jump = snapshot.event(member) ? f[slot] : 0;
-      influence[snapshot.unit(member)] += jump - expected;
+      terms[member] = jump - expected;
       magnitude += jump * jump;
     }
+    snapshot.addByUnit(terms, influence);
     return magnitude;
   }
 }

@@ -19,6 +19,7 @@ final class PooledInfluence {
     double expectedTreated = 0;
     double expectedControl = 0;
     double magnitude = 0;
+    double[] terms = new double[snapshot.size()];
     int previous = -1;
     // Arms, events and ties come in random order, so factors of 0 and 1 are faster than branches.
     for (int member = 0; member < snapshot.size(); member++) {
@@ -33,9 +34,10 @@ final class PooledInfluence {
       int event = snapshot.event(member) ? 1 : 0;
       double jump = event * (treated * jumpTreated + (1 - treated) * jumpControl);
       double expected = treated * expectedTreated + (1 - treated) * expectedControl;
-      influence[snapshot.unit(member)] += (2 * treated - 1) * (expected - jump);
+      terms[member] = (2 * treated - 1) * (expected - jump);
       magnitude += jump * jump;
     }
+    snapshot.addByUnit(terms, influence);
     return magnitude;
   }
 }

@@ -67,8 +67,8 @@ public class Kernels {
   }
 
   @Benchmark
-  @Warmup(iterations = 1, time = 5)
-  @Measurement(iterations = 3, time = 1)
+  @Warmup(iterations = 2, time = 5)
+  @Measurement(iterations = 8, time = 2)
   public FileAnalysis nineLooks(Trial trial) {
     return FileAnalysis.run(Workloads.nineLooks(), trial.data);
   }
