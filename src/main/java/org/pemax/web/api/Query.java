@@ -15,12 +15,13 @@ final class Query {
     uri.getQueryParameters()
         .forEach(
             (name, values) -> {
-              BadInputException.require(
-                  List.of(known).contains(name),
-                  "There is no option "
-                      + Names.quote(name)
-                      + ". "
-                      + Names.suggest(name, List.of(known)));
+              if (!List.of(known).contains(name)) {
+                throw new BadInputException(
+                    "There is no option "
+                        + Names.quote(name)
+                        + ". "
+                        + Names.suggest(name, List.of(known)));
+              }
               BadInputException.require(values.size() <= 1, "Give " + name + " only once.");
             });
   }
