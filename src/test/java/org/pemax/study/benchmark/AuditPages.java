@@ -17,7 +17,7 @@ import org.pemax.testing.TestTrial;
 /** Twenty auditors read filtered pages of one long log. Each page adds an entry to that log. */
 public final class AuditPages {
   private static final int READERS = 20;
-  private static final Duration WARM_UP = Duration.ofSeconds(240);
+  private static final Duration WARM_UP = Duration.ofMinutes(4);
   private static final Duration MEASURED = Duration.ofSeconds(15);
 
   private final TestTrial trial;
