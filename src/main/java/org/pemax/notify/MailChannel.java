@@ -3,6 +3,8 @@ package org.pemax.notify;
 import io.quarkus.mailer.Mail;
 import io.quarkus.mailer.reactive.ReactiveMailer;
 import io.smallrye.mutiny.TimeoutException;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
 import java.io.IOException;
@@ -30,12 +32,19 @@ class MailChannel implements Channel {
   private final EntityManager database;
   private final Trials trials;
   private final ReactiveMailer mailer;
+  private final Vertx vertx;
 
-  MailChannel(Settings settings, EntityManager database, Trials trials, ReactiveMailer mailer) {
+  MailChannel(
+      Settings settings,
+      EntityManager database,
+      Trials trials,
+      ReactiveMailer mailer,
+      Vertx vertx) {
     this.settings = settings;
     this.database = database;
     this.trials = trials;
     this.mailer = mailer;
+    this.vertx = vertx;
   }
 
   @Override
@@ -63,8 +72,14 @@ class MailChannel implements Channel {
     if (reader.isEmpty()) {
       return;
     }
+    // Started from any other thread, the mailer can miss the server's greeting and then hang.
+    Context eventLoop = vertx.getOrCreateContext();
     try {
-      mailer.send(message(notice, reader.get())).await().atMost(PATIENCE);
+      mailer
+          .send(message(notice, reader.get()))
+          .runSubscriptionOn(start -> eventLoop.runOnContext(ignored -> start.run()))
+          .await()
+          .atMost(PATIENCE);
     } catch (TimeoutException e) {
       throw new IOException("The mail server did not answer in time", e);
     } catch (RuntimeException e) {

@@ -189,6 +189,25 @@ class NoticesIT {
   }
 
   @Test
+  void aHealthyMailServerGetsEveryMailAtTheFirstAttempt() {
+    MonitoredTrial trial = new MonitoredTrial(server.newTrial());
+    String id = trial.trial().id();
+    String news = "Look 1 of trial " + id + " is ready";
+    runFirstLook(trial);
+    Await.until("the members have their mail", () -> mail.about(news).size() == 6);
+
+    // A race with the mail server's greeting shows only in some mails of many.
+    server.sql(
+        "insert into outbox (notice_id, channel, username) select id, 'mail', 'chair'"
+            + " from notice, generate_series(1, 100) where trial_id = ? and kind = 'READY'",
+        id);
+    awaitDelivery();
+
+    assertThat(server.log()).doesNotContain("did not answer in time");
+    assertThat(mail.about(news)).hasSize(106);
+  }
+
+  @Test
   void usersTextStaysOutOfTheHeaders() {
     String title = "Étude =?utf-8?q?x?= Bcc: other@example.org <b>%s</b>";
     server.admin().post("trials", Map.of("id", "awkward", "title", title)).ok();
