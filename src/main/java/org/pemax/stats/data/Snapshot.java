@@ -93,27 +93,29 @@ public final class Snapshot {
     double slack =
         cutoff == null || cutoff.dated() ? tolerance : tolerance + Math.ulp(cutoff.value());
     // Short loops that only fetch let the processor wait for many places in memory at once.
-    double[] distinct = new double[size];
+    double[] sortedTimes = new double[size];
+    int[] sortedRows = new int[size];
     for (int i = 0; i < size; i++) {
-      distinct[i] = times[order[i]];
-      order[i] = rows[order[i]];
+      sortedTimes[i] = times[order[i]];
+      sortedRows[i] = rows[order[i]];
     }
-    Ordered members = Ordered.of(data, order);
+    Ordered members = Ordered.of(data, sortedRows);
     for (int i = 0; i < size; i++) {
-      boolean reached = data.time[order[i]] - distinct[i] <= slack;
-      members.events[i] = data.event[order[i]] && reached;
+      boolean reached = data.time[sortedRows[i]] - sortedTimes[i] <= slack;
+      members.events[i] = data.event[sortedRows[i]] && reached;
     }
+    // The distinct times move to the front, which saves an array.
     int count = 0;
     double previous = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < size; i++) {
-      double time = distinct[i];
+      double time = sortedTimes[i];
       if (time - previous > tolerance) {
-        distinct[count++] = time;
+        sortedTimes[count++] = time;
       }
       previous = time;
       members.slots[i] = count - 1;
     }
-    RiskTable table = tabulate(members, Arrays.copyOf(distinct, count), tolerance);
+    RiskTable table = tabulate(members, Arrays.copyOf(sortedTimes, count), tolerance);
     return new Snapshot(data, cutoff, members, table, true);
   }
 

@@ -166,9 +166,7 @@ public final class LogitGee {
 
   private double[] residualTotals() {
     double[] totals = new double[sizes.length];
-    for (int member = 0; member < residuals.length; member++) {
-      totals[snapshot.unit(member)] += residuals[member];
-    }
+    snapshot.addByUnit(residuals, totals);
     return totals;
   }
 
